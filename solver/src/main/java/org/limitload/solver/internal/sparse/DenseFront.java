@@ -23,20 +23,20 @@ final class DenseFront {
     /** The value at or below which each pivot is dropped. */
     final double[] floors;
 
-    private DenseKernel kernel = new PlainKernel();
-    private double[] front = new double[0];
+    private final DenseKernel kernel;
+    private final double[] front;
     private int base;
     private int pivots;
 
-    DenseFront(int mostPivots, Workers workers) {
+    DenseFront(DenseKernel kernel, double[] space, int mostPivots, Workers workers) {
+        this.kernel = kernel;
+        front = space;
         this.workers = workers;
         floors = new double[mostPivots];
     }
 
     /** Factors the front at {@code offset}. A dropped pivot has the reciprocal 0, and so a column of zeros. */
-    void factor(DenseKernel chosen, double[] space, int offset, int pivotCount, int rows) {
-        kernel = chosen;
-        front = space;
+    void factor(int offset, int pivotCount, int rows) {
         base = offset;
         pivots = pivotCount;
         int strips = Tiles.strips(rows);

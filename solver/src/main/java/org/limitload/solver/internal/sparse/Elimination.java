@@ -1,11 +1,13 @@
 package org.limitload.solver.internal.sparse;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.limitload.solver.Workers;
 
 /** The numeric factorisation: each front gathers its children's borders and its cliques, and is factored and stored. */
 final class Elimination {
+    /** Copying these is quicker than filling. */
+    private static final double[] ZEROS = new double[4 * Tiles.AREA];
+
     private final FrontTree tree;
     private final Assembly assembly;
     private final Schedule schedule;
@@ -14,7 +16,7 @@ final class Elimination {
     private final DenseKernel.Source kernels;
     private final int[] offsets;
     private final double[][] spaces;
-    private final DenseFront[] dense;
+    private final int[] mostPivots;
 
     /** By the caller's rows. */
     final boolean[] dropped;
@@ -30,13 +32,10 @@ final class Elimination {
         Schedule.Layout layout = schedule.frontLayout();
         offsets = layout.offsets();
         spaces = layout.allocate();
-        dense = new DenseFront[schedule.tasks()];
-        for (int task = 0; task < dense.length; task++) {
-            int most = 0;
-            for (int front = schedule.taskStart[task]; front < schedule.taskStart[task + 1]; front++) {
-                most = Math.max(most, tree.pivots(front));
-            }
-            dense[task] = new DenseFront(most, workers);
+        mostPivots = new int[schedule.tasks()];
+        for (int front = 0; front < tree.count(); front++) {
+            int task = schedule.taskOfFront[front];
+            mostPivots[task] = Math.max(mostPivots[task], tree.pivots(front));
         }
         dropped = new boolean[symbolic.size()];
     }
@@ -45,9 +44,11 @@ final class Elimination {
     int run(double[] values, double shift, double tolerance) {
         AtomicInteger count = new AtomicInteger();
         schedule.upwards(workers, task -> {
+            // Made by the thread that uses it, so that it shares no cache line with another thread's.
+            DenseFront work = new DenseFront(kernels.current(), spaces[task], mostPivots[task], workers);
             int found = 0;
             for (int front = schedule.taskStart[task]; front < schedule.taskStart[task + 1]; front++) {
-                found += eliminate(front, spaces[task], dense[task], values, shift, tolerance);
+                found += eliminate(front, spaces[task], work, values, shift, tolerance);
             }
             count.addAndGet(found);
         });
@@ -62,7 +63,7 @@ final class Elimination {
         raiseDiagonal(front, space, values, shift, tolerance, work.floors);
         int pivots = tree.pivots(front);
         int rows = tree.rows(front);
-        work.factor(kernels.current(), space, offsets[front], pivots, rows);
+        work.factor(offsets[front], pivots, rows);
         Panels.store(space, offsets[front], pivots, rows, factor.chunkOfFront[front], factor.start[front]);
         if (schedule.opensParent[front]) {
             open(tree.parent()[front], space);
@@ -74,7 +75,10 @@ final class Elimination {
     }
 
     private void open(int front, double[] space) {
-        Arrays.fill(space, offsets[front], offsets[front] + (int) Tiles.length(tree.rows(front)), 0);
+        int end = offsets[front] + (int) Tiles.length(tree.rows(front));
+        for (int at = offsets[front]; at < end; at += ZEROS.length) {
+            System.arraycopy(ZEROS, 0, space, at, Math.min(ZEROS.length, end - at));
+        }
         IntArrays.Groups children = schedule.foreignChildren;
         for (int i = children.start()[front]; i < children.start()[front + 1]; i++) {
             int child = children.items()[i];

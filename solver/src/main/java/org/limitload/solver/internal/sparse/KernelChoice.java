@@ -95,10 +95,10 @@ public final class KernelChoice {
         for (int i = 0; i < TRIAL_PIVOTS; i++) {
             front[Tiles.row(i) + Tiles.SIDE * i] = 1;
         }
-        DenseFront dense = new DenseFront(TRIAL_PIVOTS, Workers.serial());
+        DenseFront dense = new DenseFront(kernel, front, TRIAL_PIVOTS, Workers.serial());
         long start = System.nanoTime();
         for (int i = 0; i < TRIAL_FRONTS; i++) {
-            dense.factor(kernel, front, 0, TRIAL_PIVOTS, TRIAL_ROWS);
+            dense.factor(0, TRIAL_PIVOTS, TRIAL_ROWS);
         }
         return System.nanoTime() - start;
     }

@@ -1,8 +1,6 @@
 package org.limitload.solver.internal.sparse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.limitload.solver.Workers;
@@ -13,7 +11,7 @@ import org.limitload.solver.Workers;
  */
 final class Schedule {
     /** Enough subtrees that the threads finish them at about the same time. */
-    private static final int TASKS_PER_THREAD = 4;
+    private static final int TASKS_PER_THREAD = 8;
 
     /** With fewer stored entries than this, a task takes less time than waking a thread. */
     private static final long LEAST_TASK_ENTRIES = 50_000;
@@ -59,7 +57,7 @@ final class Schedule {
             opensParent[front] = passesOn(front) && front - descendants[front] == parent - descendants[parent];
         }
         foreignChildren = IntArrays.group(foreignParent, count);
-        waves = waves(entries);
+        waves = waves();
     }
 
     private int[] cut(long[] entries, int[] descendants, long limit) {
@@ -92,30 +90,23 @@ final class Schedule {
         return Arrays.copyOf(found, length);
     }
 
-    private int[][] waves(long[] entries) {
+    private int[][] waves() {
         int[] height = new int[tasks()];
-        List<List<Integer>> groups = new ArrayList<>();
+        int count = 0;
         for (int task = 0; task < tasks(); task++) {
             int first = taskStart[task];
             for (int i = foreignChildren.start()[first]; i < foreignChildren.start()[first + 1]; i++) {
                 height[task] = Math.max(
                         height[task], height[taskOfFront[foreignChildren.items()[i]]] + 1);
             }
-            if (height[task] == groups.size()) {
-                groups.add(new ArrayList<>());
-            }
-            groups.get(height[task]).add(task);
+            count = Math.max(count, height[task] + 1);
         }
-        int[][] sorted = new int[groups.size()][];
-        for (int wave = 0; wave < sorted.length; wave++) {
-            sorted[wave] = groups.get(wave).stream()
-                    .sorted((a, b) -> Long.compare(
-                            entries[taskStart[b + 1]] - entries[taskStart[b]],
-                            entries[taskStart[a + 1]] - entries[taskStart[a]]))
-                    .mapToInt(Integer::intValue)
-                    .toArray();
+        IntArrays.Groups groups = IntArrays.group(height, count);
+        int[][] found = new int[count][];
+        for (int wave = 0; wave < count; wave++) {
+            found[wave] = Arrays.copyOfRange(groups.items(), groups.start()[wave], groups.start()[wave + 1]);
         }
-        return sorted;
+        return found;
     }
 
     int tasks() {

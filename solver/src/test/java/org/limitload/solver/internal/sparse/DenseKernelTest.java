@@ -72,7 +72,7 @@ class DenseKernelTest {
                     front[at(i, j)] = matrix.get(i, j);
                 }
             }
-            new DenseFront(pivots, Workers.serial()).factor(kernel, front, 0, pivots, rows);
+            new DenseFront(kernel, front, pivots, Workers.serial()).factor(0, pivots, rows);
 
             CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(rows, true);
             assertTrue(cholesky.decompose(matrix.copy()));
