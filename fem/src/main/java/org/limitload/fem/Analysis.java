@@ -17,7 +17,6 @@ import org.limitload.fem.internal.element.StaticProgram;
 import org.limitload.fem.internal.papers.PaperMethods;
 import org.limitload.meshes.InputException;
 import org.limitload.meshes.Mesh;
-import org.limitload.solver.Kernels;
 import org.limitload.solver.Workers;
 import org.limitload.solver.conic.ConeProgram;
 
@@ -25,9 +24,6 @@ import org.limitload.solver.conic.ConeProgram;
 public final class Analysis {
     /** A guard against meshes that change for ever without growing; real runs take a few steps. */
     private static final int MOST_STEPS = 40;
-
-    /** From this many triangles on, the fast kernel repays compiling it while the programs are assembled. */
-    private static final int WORTH_WARMING = 4000;
 
     private final Model model;
     private final Settings settings;
@@ -59,9 +55,7 @@ public final class Analysis {
 
     /** Solves a model starting from the given mesh of its domain. */
     public static Result solve(Model model, Mesh mesh, Settings settings, Progress progress) {
-        if (mesh.triangles() >= WORTH_WARMING) {
-            Kernels.warmUp();
-        }
+
         validate(model, mesh, settings);
         try (Workers workers = Workers.of(settings.threads())) {
             return new Analysis(model, settings, progress).run(mesh, new Run(settings, workers, progress));

@@ -15,10 +15,14 @@ final class Stencil {
     /** The angle of the chords that stand for an arc when centroids are sorted into inside and outside. */
     private static final double FINE_CHORD = Math.toRadians(0.25);
 
+    /** Sides that follow one another mostly lie together, so one box can rule out this many: whole triangles. */
+    private static final int SIDES_A_BATCH = 96;
+
     private final Mesh mesh;
     private final double tolerance;
     private final String edges;
     private final String advice;
+    private final BoxIndex batches;
 
     /**
      * Prepares a stencil.
@@ -31,6 +35,7 @@ final class Stencil {
         this.tolerance = tolerance;
         this.edges = edges;
         this.advice = advice;
+        batches = new BoxIndex((3 * mesh.triangles() + SIDES_A_BATCH - 1) / SIDES_A_BATCH, this::boxOfBatch);
     }
 
     /** Returns the triangles inside an outline. */
@@ -84,7 +89,8 @@ final class Stencil {
         requireAlongEdges(cut);
         Envelope box = new Envelope();
         cut.spans().forEach(span -> box.expandToInclude(span.box(tolerance)));
-        int[] near = IntStream.range(0, 3 * mesh.triangles())
+        int[] near = IntStream.of(batches.near(box))
+                .flatMap(batch -> IntStream.range(SIDES_A_BATCH * batch, endOfBatch(batch)))
                 .filter(side -> mesh.opposite(side) >= 0
                         && box.intersects(mesh.span(side).box(0)))
                 .filter(side -> regions[side / 3] >= 0 && regions[mesh.opposite(side) / 3] >= 0)
@@ -110,14 +116,30 @@ final class Stencil {
     private void requireAlongEdges(Shape shape) {
         List<Span> spans = shape.spans();
         BoxIndex index = new BoxIndex(spans.size(), i -> spans.get(i).box(tolerance));
-        for (int side = 0; side < 3 * mesh.triangles(); side++) {
-            if (mesh.opposite(side) < side) {
-                Span edge = mesh.span(side);
-                for (int near : index.near(edge.box(0))) {
-                    requireApart(shape, spans.get(near), edge, mesh.opposite(side) >= 0);
+        BitSet met = new BitSet();
+        spans.forEach(span -> IntStream.of(batches.near(span.box(tolerance))).forEach(met::set));
+        for (int batch = met.nextSetBit(0); batch >= 0; batch = met.nextSetBit(batch + 1)) {
+            for (int side = SIDES_A_BATCH * batch; side < endOfBatch(batch); side++) {
+                if (mesh.opposite(side) < side) {
+                    Span edge = mesh.span(side);
+                    for (int near : index.near(edge.box(0))) {
+                        requireApart(shape, spans.get(near), edge, mesh.opposite(side) >= 0);
+                    }
                 }
             }
         }
+    }
+
+    private Envelope boxOfBatch(int batch) {
+        Envelope box = new Envelope();
+        for (int side = SIDES_A_BATCH * batch; side < endOfBatch(batch); side++) {
+            box.expandToInclude(mesh.x(mesh.from(side)), mesh.y(mesh.from(side)));
+        }
+        return box;
+    }
+
+    private int endOfBatch(int batch) {
+        return Math.min(SIDES_A_BATCH * (batch + 1), 3 * mesh.triangles());
     }
 
     /** A span may end on an edge of the boundary, coming from outside; it may not even touch an inner edge. */

@@ -41,6 +41,24 @@ class GridTest {
     }
 
     @Test
+    void aCutIsJudgedAlikeAnywhereOnAFineGrid() {
+        for (int i = 1; i < 18; i++) {
+            double x = i / 20.0;
+            double y = (i * 7 % 17 + 1) / 20.0;
+            Mesh open = cutSquare(Curve.of(x, y, x + 0.1, y)).mesh();
+            assertEquals(21 * 21 + 20 * 20 + 1, open.nodes());
+            Curve askew = Curve.of(x, y, x + 0.1, y + 0.05);
+            InputException refusal =
+                    assertThrows(InputException.class, () -> cutSquare(askew).mesh());
+            assertTrue(refusal.getMessage().contains("misses the edges"), refusal.getMessage());
+        }
+    }
+
+    private static Domain cutSquare(Curve cut) {
+        return Domain.grid(new Geometry(List.of(SQUARE), List.of(), List.of(cut), List.of()), 20, 20);
+    }
+
+    @Test
     void holesAreDroppedAndCutsOpenOnBothFaces() {
         Selection faces = Selection.along(0, 0.5, 0.5, 0.5);
         Curve hole = Curve.of(0.75, 0.75, 2, 0.75, 2, 2, 0.75, 2);

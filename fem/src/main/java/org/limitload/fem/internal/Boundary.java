@@ -2,9 +2,11 @@ package org.limitload.fem.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.limitload.fem.Load;
 import org.limitload.fem.Model;
 import org.limitload.fem.Punch;
@@ -73,6 +75,11 @@ public final class Boundary {
     /** Returns the loads on a boundary side; a fixed side has none, for they go straight into the support. */
     public List<Load> loads(int side) {
         return loadsOfSide.getOrDefault(side, List.of());
+    }
+
+    /** Returns the sides that have {@link #loads}, in no particular order. */
+    public Set<Integer> loadedSides() {
+        return Collections.unmodifiableSet(loadsOfSide.keySet());
     }
 
     /** Returns the length of a punch's contact. */

@@ -40,10 +40,10 @@ public final class Problem {
         boundary = new Boundary(model, mesh);
         width = extent(mesh::x);
         height = extent(mesh::y);
-        refuseNegativeStrengths();
-        fixedStress = loadStress(false);
-        scaledStress = loadStress(true);
-        stressUnit = typicalStrength();
+        double[] strengths = greatestStrengths();
+        fixedStress = loadStress(false, strengths);
+        scaledStress = loadStress(true, strengths);
+        stressUnit = typicalStrength(strengths);
     }
 
     public Model model() {
@@ -100,7 +100,10 @@ public final class Problem {
     private double extent(IntToDoubleFunction coordinate) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
-        for (int side = 0; side < 3 * mesh.triangles(); side++) {
+        for (int side = 0, sides = 3 * mesh.triangles(); side < sides; side++) {
+            if (mesh.opposite(side) >= 0) {
+                continue;
+            }
             double value = coordinate.applyAsDouble(mesh.from(side));
             least = Math.min(least, value);
             most = Math.max(most, value);
@@ -108,32 +111,66 @@ public final class Problem {
         return most - least;
     }
 
-    private void refuseNegativeStrengths() {
-        for (int side = 0; side < 3 * mesh.triangles(); side++) {
-            double x = mesh.x(mesh.from(side));
-            double y = mesh.y(mesh.from(side));
-            for (Linear strength : surface(side / 3).strengths()) {
-                double terms = Math.abs(strength.perX() * x) + Math.abs(strength.perY() * y);
-                if (strength.at(x, y) < -ROUNDING * terms) {
-                    Material material =
-                            model.regions().get(mesh.region(side / 3)).material();
-                    throw new InputException(
-                            "a strength of " + material.name() + " is negative at " + new Point(x, y)
-                                    + "; it must be 0 or more throughout the material",
-                            material);
-                }
+    /** Returns the greatest of each region's first strength, or NaN for a region with no triangle. */
+    private double[] greatestStrengths() {
+        double[] greatest = new double[model.regions().size()];
+        Arrays.fill(greatest, Double.NaN);
+        boolean[] settled = new boolean[greatest.length];
+        for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
+            int region = mesh.region(triangle);
+            if (!settled[region]) {
+                double here = greatestStrength(triangle);
+                greatest[region] = greatest[region] > here ? greatest[region] : here;
+                settled[region] = uniform(surface(triangle).strengths());
             }
+        }
+        return greatest;
+    }
+
+    private static boolean uniform(List<Linear> strengths) {
+        for (Linear strength : strengths) {
+            if (strength.perX() != 0 || strength.perY() != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double greatestStrength(int triangle) {
+        List<Linear> strengths = surface(triangle).strengths();
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int corner = 0; corner < 3; corner++) {
+            Point point = mesh.point(mesh.node(triangle, corner));
+            for (Linear strength : strengths) {
+                refuseNegative(strength, point, triangle);
+            }
+            greatest = Math.max(greatest, strengths.get(0).at(point.x(), point.y()));
+        }
+        return greatest;
+    }
+
+    private void refuseNegative(Linear strength, Point point, int triangle) {
+        double terms = Math.abs(strength.perX() * point.x()) + Math.abs(strength.perY() * point.y());
+        if (strength.at(point.x(), point.y()) < -ROUNDING * terms) {
+            Material material = model.regions().get(mesh.region(triangle)).material();
+            throw new InputException(
+                    "a strength of " + material.name() + " is negative at " + point
+                            + "; it must be 0 or more throughout the material",
+                    material);
         }
     }
 
-    private double loadStress(boolean scaled) {
+    private double loadStress(boolean scaled, double[] strengths) {
         double largest = 0;
         double reach = height + Math.abs(model.gravity().horizontal()) * width;
-        for (int side = 0; side < 3 * mesh.triangles(); side++) {
-            if (model.gravity().scaled() == scaled) {
-                largest = Math.max(largest, unitWeight(side / 3) * reach);
+        for (int region = 0; region < strengths.length; region++) {
+            if (model.gravity().scaled() == scaled && !Double.isNaN(strengths[region])) {
+                largest =
+                        Math.max(largest, model.regions().get(region).material().unitWeight() * reach);
             }
-            for (Load load : mesh.opposite(side) < 0 ? boundary.loads(side) : List.<Load>of()) {
+        }
+        for (int side : boundary.loadedSides()) {
+            for (Load load : boundary.loads(side)) {
                 if (load.scaled() == scaled) {
                     largest = Math.max(
                             largest, Math.max(intensity(load, mesh.from(side)), intensity(load, mesh.to(side))));
@@ -158,14 +195,11 @@ public final class Problem {
     }
 
     /** Returns the strength of the weakest region, for that is where collapse happens. */
-    private double typicalStrength() {
-        double[] greatest = new double[model.regions().size()];
-        for (int side = 0; side < 3 * mesh.triangles(); side++) {
-            int node = mesh.from(side);
-            double strength = surface(side / 3).strengths().get(0).at(mesh.x(node), mesh.y(node));
-            int region = mesh.region(side / 3);
-            greatest[region] = Math.max(greatest[region], strength + CONFINEMENT * fixedStress);
-        }
-        return Arrays.stream(greatest).filter(value -> value > 0).min().orElse(scaledStress > 0 ? scaledStress : 1);
+    private double typicalStrength(double[] strengths) {
+        return Arrays.stream(strengths)
+                .map(strength -> strength + CONFINEMENT * fixedStress)
+                .filter(value -> value > 0)
+                .min()
+                .orElse(scaledStress > 0 ? scaledStress : 1);
     }
 }
