@@ -61,6 +61,20 @@ class AdaptivityTest {
         assertBrackets(result, 30.1396, 30.1397);
     }
 
+    /** Large rigid triangles beside tiny plastic ones make the normal equations ill-conditioned. */
+    @Test
+    void theUpperBoundDoesNotJamOnASteeplyGradedMesh() {
+        Result result = adapt(Classics.stripLoad(0, 5, 3).build(), 1e-7, 3200);
+        assertTrue(result.steps().stream().anyMatch(step -> step.mesh().triangles() > 2500));
+        for (Step step : result.steps()) {
+            int iterations = Objects.requireNonNull(step.upper()).iterations();
+            assertTrue(
+                    iterations < 50,
+                    iterations + " iterations on " + step.mesh().triangles() + " triangles");
+        }
+        assertBrackets(result, 2 + Math.PI, 2 + Math.PI);
+    }
+
     @Test
     void anImportedMeshAdapts(@TempDir Path folder) throws IOException {
         Domain grid = Classics.onGrid(Classics.cutBar(), 6, 6).domain();

@@ -16,9 +16,6 @@ final class InteriorPoint {
     /** The share of the way to the cones' boundary that a step goes. */
     private static final double DAMPING = 0.97;
 
-    /** Refinement pays only while it is a few solves: what is left, the next iteration sees as a residual. */
-    private static final int MOST_REFINEMENTS = 5;
-
     /** The complementarity below which W is stiff enough to magnify rounding, relative to the objective. */
     private static final double POLISH_BELOW = 1e-3;
 
@@ -27,6 +24,9 @@ final class InteriorPoint {
 
     /** For the dual side, how far a direction's primal error may move the objective, as a share of the gap aimed at. */
     private static final double ERROR_SHARE = 0.1;
+
+    /** The same for the affine direction, as a share of the present gap. */
+    private static final double AFFINE_ERROR_SHARE = 0.01;
 
     /** Once the residuals matter less than this share of the gap, theta is all but 0 and its solve is saved. */
     private static final double FEASIBLE_ENOUGH = 0.05;
@@ -47,6 +47,10 @@ final class InteriorPoint {
 
     private double thetaFactor;
     private boolean embedded;
+
+    /** Whether the dual side's last factor needed refining, as the next one then will. */
+    private boolean rough;
+
     private final double[] pull;
     private final double kappaWeight;
     private double kappa;
@@ -117,7 +121,13 @@ final class InteriorPoint {
             system.solve(affine);
             thetaFactor = total;
         }
-        return embed();
+        double theta = embed();
+        if (rough) {
+            // A refined step with the second-order term of an unrefined one jams against the cones.
+            NewtonSystem.Request whole = new NewtonSystem.Request(1 + theta, -1 - 2 * theta, point.z, direction);
+            system.refineWork(whole, point.y, AFFINE_ERROR_SHARE * residuals.complementarity);
+        }
+        return theta;
     }
 
     /** Replaces the affine direction by one that aims at the target complementarity, and returns its theta. */
@@ -138,15 +148,11 @@ final class InteriorPoint {
     private void improve(NewtonSystem.Request request, double target) {
         if (settings.side() == ConeSolver.Side.PRIMAL) {
             double goal = termination.primalGoal(target);
-            regularisation.adjust(system.refine(request, goal, MOST_REFINEMENTS) <= goal);
+            regularisation.adjust(system.refineLargest(request, goal), system.refinements());
         } else {
             double goal = ERROR_SHARE * target * residuals.weight;
-            boolean accurate = system.effectOfError(request, point.y) <= goal;
-            if (!accurate) {
-                system.refine(request, 0, MOST_REFINEMENTS);
-                accurate = system.effectOfError(request, point.y) <= goal;
-            }
-            regularisation.adjust(accurate);
+            regularisation.adjust(system.refineWork(request, point.y, goal), system.refinements());
+            rough = system.refinements() > 0;
         }
         if (residuals.complementarity < POLISH_BELOW * residuals.objectiveSize) {
             system.polish(request);

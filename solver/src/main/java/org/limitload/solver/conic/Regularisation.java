@@ -7,7 +7,10 @@ package org.limitload.solver.conic;
  */
 final class Regularisation {
     /** The share of itself by which the normal equations' diagonal is raised: just above the rounding of a pivot. */
-    static final double SHIFT = 1e-14;
+    private static final double SHIFT = 1e-14;
+
+    /** The same for the dual side, where the shift holds back rigid bodies whose multipliers are large. */
+    private static final double DUAL_SHIFT = 1e-15;
 
     /** The delta for the primal side, and the most for the dual side, relative to the program's own curvature. */
     private static final double FIRM = 1e-4;
@@ -24,9 +27,15 @@ final class Regularisation {
     /** How far delta may be raised when refinement cannot reach its goal. */
     private static final double MOST_BOOST = 100;
 
+    /** How far the dual side's delta may be raised to save refining, and the number of solves that calls for it. */
+    private static final double MOST_LIFT = 10;
+
+    private static final int MANY_SOLVES = 3;
+
     private final ConeSolver.Side side;
     private final Residuals residuals;
     private double boost = 1;
+    private double lift = 1;
 
     Regularisation(ConeSolver.Side side, Residuals residuals) {
         this.side = side;
@@ -35,11 +44,19 @@ final class Regularisation {
 
     /** Returns the delta that every block gets. */
     double delta() {
-
+        if (firm()) {
+            return curvature(residuals.reach) * (boost * FIRM);
+        }
         // Along a certificate the gap stays wide while the point grows, and the growth measures the progress instead.
         double gap = Math.min(residuals.complementarity, GROWTH * residuals.weight) / residuals.objectiveSize;
-        return curvature()
-                * (firm() ? boost * FIRM : Math.max(boost * boost * SLIGHT, Math.min(FIRM, SHARE_OF_GAP * gap)));
+        // The error in the objective is a sum over the blocks, so the few largest x do not decide it.
+        double harmless = curvature(residuals.spread) * Math.min(FIRM, SHARE_OF_GAP * gap);
+        return Math.max(boost * boost * SLIGHT * curvature(residuals.reach), lift * harmless);
+    }
+
+    /** Returns the share of itself by which the normal equations' diagonal is raised. */
+    double shift() {
+        return firm() ? SHIFT : DUAL_SHIFT;
     }
 
     /**
@@ -47,11 +64,16 @@ final class Regularisation {
      * directions has almost no diagonal of its own, and the last bit of its residual would drive its multiplier to infinity.
      */
     double diagonal() {
-        return SHIFT / Math.max(1, curvature());
+        return SHIFT / Math.max(1, curvature(residuals.reach));
     }
 
-    /** Hears whether a direction met the primal equations well enough. */
-    void adjust(boolean accurate) {
+    /** Hears whether a direction met the primal equations well enough, and how many solves refining took. */
+    void adjust(boolean accurate, int solves) {
+        if (solves >= MANY_SOLVES) {
+            lift = Math.min(MOST_LIFT, 3 * lift);
+        } else if (solves == 0) {
+            lift = Math.max(1, lift / 2);
+        }
         if (!accurate) {
             boost = Math.min(MOST_BOOST, 3 * boost);
         } else if (!firm()) {
@@ -59,9 +81,9 @@ final class Regularisation {
         }
     }
 
-    /** Returns the size of H in a block that is neither stiff nor slack: a typical z over a typical x. */
-    private double curvature() {
-        return residuals.objectiveSize / (residuals.weight * residuals.reach * residuals.reach);
+    /** Returns the size of H in a block that is neither stiff nor slack: a typical z over an x of the given size. */
+    private double curvature(double size) {
+        return residuals.objectiveSize / (residuals.weight * size * size);
     }
 
     private boolean firm() {

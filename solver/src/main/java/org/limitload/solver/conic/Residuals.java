@@ -46,6 +46,9 @@ final class Residuals {
     /** The size of x that errors are measured against, at least 1. */
     double reach;
 
+    /** The root mean square of x, from 1 to the reach. */
+    double spread;
+
     private final ConeProgram program;
     private final Sweeps sweeps;
     private final Products products;
@@ -70,6 +73,7 @@ final class Residuals {
             piece.results[1] = Vectors.total(x, first, end);
             piece.results[2] = Vectors.dot(x, point.x, first, end);
             piece.results[3] = Vectors.largest(point.x, first, end);
+            piece.results[8] = Vectors.dot(point.x, point.x, first, end);
             first = piece.firstSlack;
             end = piece.endSlack;
             products.slack(piece, s, 1, program.limits, point.x);
@@ -91,6 +95,7 @@ final class Residuals {
         dualError = blocks.sum(1);
 
         reach = Math.max(1, Math.min(blocks.max(3), MOST_REACH * Math.max(1, Math.abs(point.t))));
+        spread = Math.max(1, Math.min(reach, Math.sqrt(blocks.sum(8) / Math.max(1, x.length))));
         primalError = Math.max(blocks.max(4), rows.max(0));
         primalEffect = Math.abs(rows.sum(1) - blocks.sum(5));
         effect = primalEffect + Math.abs(blocks.sum(2) + t * point.t) + TRAVEL * reach * dualError;
@@ -107,8 +112,6 @@ final class Residuals {
                         piece -> piece.results[0] = Vectors.dot(x, direction.x, piece.firstVariable, piece.endVariable)
                                 - Vectors.dot(s, direction.z, piece.firstSlack, piece.endSlack))
                 .sum(0);
-        double rows = sweeps.overRows(piece -> piece.results[0] = Vectors.dot(y, direction.y, piece.from, piece.to))
-                .sum(0);
-        return t * direction.t + blocks + rows;
+        return t * direction.t + blocks + sweeps.dotOfRows(y, direction.y);
     }
 }

@@ -91,6 +91,11 @@ final class Sweeps {
         return over(rowPieces, task);
     }
 
+    double dotOfRows(double[] one, double[] other) {
+        return overRows(piece -> piece.results[0] = Vectors.dot(one, other, piece.from, piece.to))
+                .sum(0);
+    }
+
     private Results over(Piece[] pieces, Consumer<Piece> task) {
         workers.run(pieces.length, i -> task.accept(pieces[i]));
         return new Results(pieces);

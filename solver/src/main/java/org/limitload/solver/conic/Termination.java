@@ -34,12 +34,19 @@ final class Termination {
     /** Iterations without a better point after which one that is nearly optimal is taken. */
     private static final int PATIENCE = 5;
 
+    /** The share of the tolerance that the gap is aimed at, and the least that this may be lowered to. */
+    private static final double AIM = 0.1;
+
+    private static final double LOWEST_AIM = 1e-3;
+
     private final ConeSolver settings;
     private final Residuals residuals;
     private final boolean primal;
     private final double largestDatum;
     private double objective;
     private int reprieves;
+    private double aim = AIM;
+    private double lastResidual = Double.POSITIVE_INFINITY;
     private ConeSolver.@Nullable Iteration best;
     private final double[] bestX;
     private final double[] bestY;
@@ -71,7 +78,7 @@ final class Termination {
 
     /** Returns the complementarity that is small enough. Aiming lower would only make the equations harder to meet. */
     double leastTarget() {
-        return 0.1 * settings.tolerance() * objective;
+        return aim * settings.tolerance() * objective;
     }
 
     /** Returns how well a direction must meet the primal equations: roughly, until the end is near. */
@@ -94,6 +101,12 @@ final class Termination {
         if (rayError < PLAUSIBLE * gain && (primal || rayError < CERTAIN * Math.max(gain, residuals.dualSize))) {
             return outcome(ConeOutcome.Status.INFEASIBLE, point, 1 / gain, state);
         }
+        // Where nothing bounds x the barrier pushes it on for ever, with a dual residual as large as the
+        // complementarity.
+        if (!primal && state.gap() <= settings.tolerance() && residual > lastResidual / 2) {
+            aim = Math.max(LOWEST_AIM, aim / 3);
+        }
+        lastResidual = residual;
         if (residual <= NEARLY_FEASIBLE && (best == null || shortfall(state) < shortfall(best))) {
             best = state;
             System.arraycopy(point.x, 0, bestX, 0, bestX.length);

@@ -10,6 +10,9 @@ public final class Memory {
     /** The vectors, matrices and Hessians that the solver keeps for one block. */
     private static final double BYTES_A_BLOCK = 1100;
 
+    /** The upper bound may keep twice as many vectors for refining. */
+    private static final double BYTES_A_DUAL_BLOCK = 1350;
+
     /** Nested dissection of a plane mesh fills this many entries, times w^2 n log2(n), with w unknowns on an edge. */
     private static final double FILL = 1.7;
 
@@ -23,10 +26,11 @@ public final class Memory {
         int r = settings.velocityDegree();
         double lower = settings.bounds() == Bounds.UPPER
                 ? 0
-                : program((double) triangles, (p + 1) * (p + 2) / 2.0, 2 * (p + 1)) * timesConic(settings);
+                : program((double) triangles, (p + 1) * (p + 2) / 2.0 * BYTES_A_BLOCK, 2 * (p + 1))
+                        * timesConic(settings);
         double upper = settings.bounds() == Bounds.LOWER
                 ? 0
-                : program((double) triangles, (r + 3) * (r + 1) / 2.0, 2 * (r + 1));
+                : program((double) triangles, (r + 3) * (r + 1) / 2.0 * BYTES_A_DUAL_BLOCK, 2 * (r + 1));
         return (long) (BASE + (settings.threads() > 1 ? lower + upper : Math.max(lower, upper)));
     }
 
@@ -39,9 +43,8 @@ public final class Memory {
         };
     }
 
-    private static double program(double triangles, double blocksATriangle, int unknownsAnEdge) {
+    private static double program(double triangles, double bytesATriangle, int unknownsAnEdge) {
         double levels = Math.log(Math.max(2, triangles)) / Math.log(2);
-        return triangles
-                * (blocksATriangle * BYTES_A_BLOCK + Double.BYTES * FILL * unknownsAnEdge * unknownsAnEdge * levels);
+        return triangles * (bytesATriangle + Double.BYTES * FILL * unknownsAnEdge * unknownsAnEdge * levels);
     }
 }

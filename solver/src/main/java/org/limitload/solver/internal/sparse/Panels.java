@@ -108,6 +108,10 @@ final class Panels {
         x[first + 1] = x1;
         x[first + 2] = x2;
         x[first + 3] = x3;
+        // Loads on the boundary leave most of a right side zero.
+        if (x0 == 0 && x1 == 0 && x2 == 0 && x3 == 0) {
+            return;
+        }
         int body = at + HEAD;
         int rest = first + WIDTH;
         for (int i = 0; i < below; i++) {

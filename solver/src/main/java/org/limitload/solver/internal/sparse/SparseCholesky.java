@@ -13,6 +13,7 @@ public final class SparseCholesky {
     private final int values;
     private final Elimination elimination;
     private final Substitution substitution;
+    private final double[][] ownHalves = new double[MOST_RIGHT_SIDES][];
     private boolean factored;
 
     /** Allocates the factor. */
@@ -57,17 +58,41 @@ public final class SparseCholesky {
 
     /** Replaces up to four distinct right sides by their solutions, in one pass each way over the factor. */
     public void solve(double[]... rightSides) {
+        for (int k = 0; k < Math.min(rightSides.length, MOST_RIGHT_SIDES); k++) {
+            if (ownHalves[k] == null) {
+                ownHalves[k] = new double[size];
+            }
+        }
+        forward(rightSides, ownHalves);
+        backward(ownHalves, rightSides);
+    }
+
+    /**
+     * Does the first half of a solve: sets each of the first halves to {@code inverse(L) v} for its right side v, in an
+     * order of the factor's own. The product of two halves is that of one right side with the other's solution.
+     */
+    public void forward(double[][] rightSides, double[][] halves) {
+        require(rightSides);
+        substitution.forward(rightSides, halves);
+    }
+
+    /** Finishes what {@link #forward} began, for halves or for sums of their multiples, and uses them up. */
+    public void backward(double[][] halves, double[][] solutions) {
+        require(solutions);
+        substitution.backward(halves, solutions);
+    }
+
+    private void require(double[][] sides) {
         if (!factored) {
             throw new IllegalStateException("nothing has been factored yet");
         }
-        if (rightSides.length > MOST_RIGHT_SIDES) {
+        if (sides.length > MOST_RIGHT_SIDES) {
             throw new IllegalArgumentException("at most " + MOST_RIGHT_SIDES + " right sides go into one solve");
         }
-        for (double[] side : rightSides) {
+        for (double[] side : sides) {
             if (side.length < size) {
                 throw new IllegalArgumentException("a right side needs " + size + " entries, not " + side.length);
             }
         }
-        substitution.solve(rightSides);
     }
 }

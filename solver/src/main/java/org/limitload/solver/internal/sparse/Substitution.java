@@ -20,9 +20,6 @@ final class Substitution {
     /** Copying these is quicker than filling a short range. */
     private final double[] zeros;
 
-    /** The right sides, and then what becomes of them, in the order of elimination; each is made when first needed. */
-    private final double[][] ordered = new double[SparseCholesky.MOST_RIGHT_SIDES][];
-
     Substitution(SymbolicCholesky symbolic, Schedule schedule, Factor factor, Workers workers) {
         tree = symbolic.tree;
         parentRows = symbolic.assembly.parentRows;
@@ -38,36 +35,32 @@ final class Substitution {
         }
     }
 
-    void solve(double[][] sides) {
-        for (int k = 0; k < sides.length; k++) {
-            if (ordered[k] == null) {
-                ordered[k] = new double[tree.rowOrder().length];
+    /** Sets each half to {@code inverse(L)} times its side, in the order of elimination. */
+    void forward(double[][] sides, double[][] halves) {
+        schedule.upwards(workers, task -> {
+            int first = schedule.taskStart[task];
+            int end = schedule.taskStart[task + 1];
+            for (int k = 0; k < sides.length; k++) {
+                gather(sides[k], halves[k], tree.pivotStart()[first], tree.pivotStart()[end]);
             }
-        }
-        schedule.upwards(workers, task -> forward(task, sides));
-        schedule.downwards(workers, task -> backward(task, sides));
+            for (int front = first; front < end; front++) {
+                forward(front, spaces[task], halves, sides.length);
+            }
+        });
     }
 
-    private void forward(int task, double[][] sides) {
-        int first = schedule.taskStart[task];
-        int end = schedule.taskStart[task + 1];
-        for (int k = 0; k < sides.length; k++) {
-            gather(sides[k], ordered[k], tree.pivotStart()[first], tree.pivotStart()[end]);
-        }
-        for (int front = first; front < end; front++) {
-            forward(front, spaces[task], sides.length);
-        }
-    }
-
-    private void backward(int task, double[][] sides) {
-        int first = schedule.taskStart[task];
-        int end = schedule.taskStart[task + 1];
-        for (int front = end - 1; front >= first; front--) {
-            backward(front, spaces[task], sides.length);
-        }
-        for (int k = 0; k < sides.length; k++) {
-            scatter(ordered[k], sides[k], tree.pivotStart()[first], tree.pivotStart()[end]);
-        }
+    /** Sets each side to {@code inverse(L')} times its half, which is used up. */
+    void backward(double[][] halves, double[][] sides) {
+        schedule.downwards(workers, task -> {
+            int first = schedule.taskStart[task];
+            int end = schedule.taskStart[task + 1];
+            for (int front = end - 1; front >= first; front--) {
+                backward(front, spaces[task], halves, sides.length);
+            }
+            for (int k = 0; k < sides.length; k++) {
+                scatter(halves[k], sides[k], tree.pivotStart()[first], tree.pivotStart()[end]);
+            }
+        });
     }
 
     private void gather(double[] side, double[] to, int first, int end) {
@@ -85,20 +78,20 @@ final class Substitution {
         }
     }
 
-    private void forward(int front, double[][] vectors, int count) {
+    private void forward(int front, double[][] vectors, double[][] halves, int count) {
         int pivots = tree.pivots(front);
         int base = offsets[front];
         if (schedule.opensItself(front)) {
             for (int k = 0; k < count; k++) {
-                open(front, vectors[k], ordered[k]);
+                open(front, vectors[k], halves[k]);
                 addForeignBorders(front, k, vectors[k]);
             }
         }
         Panels.forward(factor.chunkOfFront[front], factor.start[front], pivots, tree.rows(front), vectors, count, base);
         for (int k = 0; k < count; k++) {
-            System.arraycopy(vectors[k], base, ordered[k], tree.pivotStart()[front], pivots);
+            System.arraycopy(vectors[k], base, halves[k], tree.pivotStart()[front], pivots);
             if (schedule.opensParent[front]) {
-                open(tree.parent()[front], vectors[k], ordered[k]);
+                open(tree.parent()[front], vectors[k], halves[k]);
             }
             if (schedule.passesOn(front)) {
                 addBorder(front, vectors[k], vectors[k]);
@@ -131,13 +124,13 @@ final class Substitution {
         }
     }
 
-    private void backward(int front, double[][] vectors, int count) {
+    private void backward(int front, double[][] vectors, double[][] halves, int count) {
         int pivots = tree.pivots(front);
         int rows = tree.rows(front);
         int base = offsets[front];
         int parent = tree.parent()[front];
         for (int k = 0; k < count; k++) {
-            System.arraycopy(ordered[k], tree.pivotStart()[front], vectors[k], base, pivots);
+            System.arraycopy(halves[k], tree.pivotStart()[front], vectors[k], base, pivots);
             if (parent >= 0) {
                 takeBorder(front, spaces[schedule.taskOfFront[parent]][k], vectors[k]);
             }
@@ -148,7 +141,7 @@ final class Substitution {
         }
         Panels.backward(factor.chunkOfFront[front], factor.end[front], pivots, rows, vectors, count, base);
         for (int k = 0; k < count; k++) {
-            System.arraycopy(vectors[k], base, ordered[k], tree.pivotStart()[front], pivots);
+            System.arraycopy(vectors[k], base, halves[k], tree.pivotStart()[front], pivots);
         }
     }
 

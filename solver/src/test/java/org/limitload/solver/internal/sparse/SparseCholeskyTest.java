@@ -53,6 +53,33 @@ class SparseCholeskyTest {
     }
 
     @Test
+    void halvesOfSolvesMultiplyAndCombineAsTheSolutionsDo() {
+        Random random = new Random(7);
+        CliqueMatrix matrix = CliqueMatrix.grid(12, 2, random);
+        SymbolicCholesky symbolic = matrix.analyse(SERIAL);
+        int size = symbolic.size();
+        SparseCholesky cholesky = new SparseCholesky(symbolic, SERIAL);
+        assertEquals(0, cholesky.factor(matrix.values, 0, 1e-12));
+        double[] solution = random.doubles(size).toArray();
+        double[] point = new double[size];
+        point[size / 3] = 1;
+        double[][] halves = new double[2][size];
+        cholesky.forward(new double[][] {matrix.times(solution), point}, halves);
+        double product = 0;
+        for (int i = 0; i < size; i++) {
+            product += halves[0][i] * halves[1][i];
+            halves[0][i] += 3 * halves[1][i];
+        }
+        assertEquals(solution[size / 3], product, 1e-10);
+
+        double[] combined = new double[size];
+        cholesky.backward(halves, new double[][] {combined});
+        double[] side = matrix.times(solution);
+        side[size / 3] += 3;
+        assertArrayEquals(side, matrix.times(combined), 1e-10);
+    }
+
+    @Test
     void dropsAsManyPivotsAsTheRankFallsShort() {
         Random random = new Random(2);
         for (int trial = 0; trial < 30; trial++) {
