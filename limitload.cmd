@@ -25,7 +25,7 @@ popd
 if not "%BUILT%"=="0" exit /b 1
 
 :run
-"%JAVA%" -XX:MaxRAMPercentage=85 -XX:NewRatio=7 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:+UseParallelGC -Djdk.console=java.base %LIMITLOAD_OPTS% -jar "%JAR%" %*
+"%JAVA%" "@%JAR:limitload.jar=jvm.options%" -XX:+UseParallelGC -Djdk.console=java.base %LIMITLOAD_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -43,6 +43,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Otherwise each joining of strings generates classes when it first runs, which slows every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -98,7 +104,7 @@
                 </path>
               </annotationProcessorPaths>
               <!-- ArrayRecordComponent is off because numerical values are records of flat arrays. -->
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
                 <arg>-Xlint:all,-processing,-serial,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The jars alone, in target/limitload/lib, where the launchers of a checkout look for them. -->
+<!-- The jars and the JVM's options, in target/limitload/lib, where the launchers of a checkout look for them. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>program</id>
   <formats>
@@ -11,6 +11,10 @@
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>limitload.jar</destName>
+    </file>
+    <file>
+      <source>${project.basedir}/src/main/launcher/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
     </file>
   </files>
   <dependencySets>
