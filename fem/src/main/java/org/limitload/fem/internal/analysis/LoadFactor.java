@@ -78,6 +78,7 @@ final class LoadFactor implements Bracketing {
     /** Searches for the bounds that the settings ask for. */
     static Run.Attempts attempt(Problem problem, Optional<FreeMotion> free, Run run) {
         return run.both(
+                problem.mesh(),
                 () -> lower(problem, free, run),
                 () -> free.map(motion -> UpperSearch.of(motion, problem, run))
                         .orElseGet(() -> UpperSearch.run(problem, run)));

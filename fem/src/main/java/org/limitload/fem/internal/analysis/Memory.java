@@ -21,17 +21,26 @@ public final class Memory {
 
     private Memory() {}
 
+    /** Returns the most that any mesh of up to this many triangles needs. */
     public static long estimate(long triangles, Settings settings) {
+        long together = Math.min(triangles, Run.mostTrianglesAtOnce(settings));
+        double atOnce = lower(together, settings) + upper(together, settings);
+        return (long) (BASE + Math.max(atOnce, Math.max(lower(triangles, settings), upper(triangles, settings))));
+    }
+
+    private static double lower(long triangles, Settings settings) {
         int p = settings.stressDegree();
-        int r = settings.velocityDegree();
-        double lower = settings.bounds() == Bounds.UPPER
+        return settings.bounds() == Bounds.UPPER
                 ? 0
                 : program((double) triangles, (p + 1) * (p + 2) / 2.0 * BYTES_A_BLOCK, 2 * (p + 1))
                         * timesConic(settings);
-        double upper = settings.bounds() == Bounds.LOWER
+    }
+
+    private static double upper(long triangles, Settings settings) {
+        int r = settings.velocityDegree();
+        return settings.bounds() == Bounds.LOWER
                 ? 0
                 : program((double) triangles, (r + 3) * (r + 1) / 2.0 * BYTES_A_DUAL_BLOCK, 2 * (r + 1));
-        return (long) (BASE + (settings.threads() > 1 ? lower + upper : Math.max(lower, upper)));
     }
 
     /** The papers' methods hold a second factor and the equations by rows too, and a polygon has a row for each side. */

@@ -15,6 +15,7 @@ import org.limitload.fem.Progress;
 import org.limitload.fem.Settings;
 import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.element.Ending;
+import org.limitload.meshes.Mesh;
 import org.limitload.solver.Workers;
 import org.limitload.solver.conic.ConeOutcome;
 import org.limitload.solver.conic.ConeProgram;
@@ -22,6 +23,23 @@ import org.limitload.solver.conic.ConeSolver;
 
 /** What every search of one analysis shares. */
 public record Run(Settings settings, Workers workers, Progress progress) {
+    /**
+     * From this many triangles, times the square of the threads, one bound keeps them all busy. Taking the bounds in turn
+     * then is a little quicker and needs less memory. It was measured on two threads; the square is caution beyond that.
+     */
+    private static final long TRIANGLES_FOR_SHARING = 2500;
+
+    /** Returns up to how many triangles the two bounds are sought at once. The papers' methods share little of their work. */
+    static long mostTrianglesAtOnce(Settings settings) {
+        long threads = settings.threads();
+        if (threads == 1) {
+            return 0;
+        }
+        return settings.method() == Method.CONIC
+                ? TRIANGLES_FOR_SHARING * Math.min(Integer.MAX_VALUE, threads * threads)
+                : Long.MAX_VALUE;
+    }
+
     /** Solves a cone program for one of the bounds, whose objective stands for a load factor. */
     ConeOutcome solve(ConeProgram program, Bounds bound, DoubleUnaryOperator loadFactor) {
         boolean lower = bound == Bounds.LOWER;
@@ -42,8 +60,8 @@ public record Run(Settings settings, Workers workers, Progress progress) {
                         state.step())));
     }
 
-    /** Runs the searches for the bounds that are wanted, both at once if there are threads for it. */
-    Attempts both(Supplier<Attempt<LowerBound>> lower, Supplier<Attempt<UpperBound>> upper) {
+    /** Runs the searches for the bounds that are wanted, both at once where that pays. */
+    Attempts both(Mesh mesh, Supplier<Attempt<LowerBound>> lower, Supplier<Attempt<UpperBound>> upper) {
         AtomicReference<Attempt<LowerBound>> low = new AtomicReference<>(Attempt.notWanted());
         AtomicReference<Attempt<UpperBound>> high = new AtomicReference<>(Attempt.notWanted());
         List<Runnable> searches = new ArrayList<>();
@@ -53,7 +71,11 @@ public record Run(Settings settings, Workers workers, Progress progress) {
         if (settings.bounds() != Bounds.LOWER) {
             searches.add(() -> high.set(upper.get()));
         }
-        workers.run(searches.size(), i -> searches.get(i).run());
+        if (mesh.triangles() <= mostTrianglesAtOnce(settings)) {
+            workers.run(searches.size(), i -> searches.get(i).run());
+        } else {
+            searches.forEach(Runnable::run);
+        }
         return new Attempts(Objects.requireNonNull(low.get()), Objects.requireNonNull(high.get()));
     }
 

@@ -59,6 +59,7 @@ final class SafetyFactor implements Bracketing {
         StrengthSearch<LowerBound> below = new StrengthSearch<>(true, tolerance, slope, LowerBound::value);
         StrengthSearch<UpperBound> above = new StrengthSearch<>(false, tolerance, slope, UpperBound::value);
         Run.Attempts attempts = run.both(
+                mesh,
                 () -> lower(
                         mesh, below.run(first, common.lower(), f -> at(f, mesh).map(p -> LowerSearch.run(p, run)))),
                 () -> upper(above.run(first, common.upper(), f -> at(f, mesh).map(p -> UpperSearch.run(p, run)))));
