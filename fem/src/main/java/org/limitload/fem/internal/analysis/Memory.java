@@ -10,8 +10,8 @@ public final class Memory {
     /** The vectors, matrices and Hessians that the solver keeps for one block. */
     private static final double BYTES_A_BLOCK = 1100;
 
-    /** The upper bound may keep twice as many vectors for refining. */
-    private static final double BYTES_A_DUAL_BLOCK = 1350;
+    /** On a graded mesh the upper bound also keeps its conjugate gradients, and the fields of the meshes before. */
+    private static final double BYTES_A_DUAL_BLOCK = 1850;
 
     /** Nested dissection of a plane mesh fills this many entries, times w^2 n log2(n), with w unknowns on an edge. */
     private static final double FILL = 1.7;

@@ -25,7 +25,7 @@ public final class SparseCholesky {
         size = symbolic.size();
         values = symbolic.assembly.targets.length;
         Schedule schedule = new Schedule(symbolic.tree, workers.threads());
-        Factor factor = new Factor(symbolic.tree);
+        Factor factor = new Factor(symbolic.tree, workers);
         elimination = new Elimination(symbolic, schedule, factor, workers, kernels);
         substitution = new Substitution(symbolic, schedule, factor, workers);
     }
