@@ -14,6 +14,9 @@ final class Crew {
     /** About what sleeping and being woken costs. The loops of an iteration follow one another sooner than this. */
     private static final long SPIN_NANOS = 50_000;
 
+    /** Most waits for another thread's last task end within this, during which the processor is only lent out. */
+    private static final long YIELD_NANOS = 1_000_000;
+
     /** The loop whose task a thread is running. */
     private static final ThreadLocal<@Nullable Loop> ENCLOSING = new ThreadLocal<>();
 
@@ -124,10 +127,14 @@ final class Crew {
         return null;
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time: nothing relies on it.
     private void spin(int seen) {
         long start = System.nanoTime();
         while (events.get() == seen && System.nanoTime() - start < SPIN_NANOS) {
             Thread.onSpinWait();
+        }
+        while (events.get() == seen && System.nanoTime() - start < YIELD_NANOS) {
+            Thread.yield();
         }
     }
 

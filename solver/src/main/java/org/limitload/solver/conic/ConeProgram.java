@@ -42,9 +42,9 @@ public final class ConeProgram {
             slackStart[k + 1] = slackStart[k] + shapes[k].slacks;
             entryStart[k + 1] = entryStart[k] + shapes[k].variables * (rowStart[k + 1] - rowStart[k]);
         }
-        rows = Arrays.copyOf(built.rows, rowStart[blocks]);
-        entries = Arrays.copyOf(built.entries, entryStart[blocks]);
-        limits = Arrays.copyOf(built.limits, slackStart[blocks]);
+        rows = built.rows.join();
+        entries = built.entries.join();
+        limits = built.limits.join();
         fixed = built.fixed.clone();
         scaled = built.scaled.clone();
         positions = built.positions == null ? null : built.positions.clone();
@@ -119,12 +119,10 @@ public final class ConeProgram {
         private final double[] scaled;
         private final List<ConeShape> shapes = new ArrayList<>();
         private int[] rowStart = new int[16];
-        private int[] rows = new int[16];
-        private double[] entries = new double[16];
-        private double[] limits = new double[16];
+        private final Pages<int[]> rows = new Pages<>(int[]::new);
+        private final Pages<double[]> entries = new Pages<>(double[]::new);
+        private final Pages<double[]> limits = new Pages<>(double[]::new);
         private double @Nullable [] positions;
-        private int entryCount;
-        private int limitCount;
 
         private Builder(int equations) {
             this.equations = equations;
@@ -159,6 +157,13 @@ public final class ConeProgram {
          */
         public Builder addBlock(
                 ConeShape shape, double[] blockLimits, int rowCount, int[] blockRows, double[] blockEntries) {
+            if (rowCount < 0
+                    || blockRows.length < rowCount
+                    || blockEntries.length < rowCount * shape.variables
+                    || blockLimits.length < shape.slacks) {
+                throw new IllegalArgumentException(
+                        "the arrays are too short for a block of this shape on " + rowCount + " equations");
+            }
             for (int i = 0; i < rowCount; i++) {
                 boolean repeated = false;
                 for (int j = 0; j < i; j++) {
@@ -169,31 +174,19 @@ public final class ConeProgram {
                 }
             }
             int block = shapes.size();
-            int size = rowCount * shape.variables;
-            rowStart = room(rowStart, block + 2);
+            if (block + 2 > rowStart.length) {
+                rowStart = Arrays.copyOf(rowStart, 2 * rowStart.length);
+            }
             rowStart[block + 1] = rowStart[block] + rowCount;
-            rows = room(rows, rowStart[block + 1]);
-            entries = room(entries, entryCount + size);
-            limits = room(limits, limitCount + shape.slacks);
-            System.arraycopy(blockRows, 0, rows, rowStart[block], rowCount);
-            System.arraycopy(blockEntries, 0, entries, entryCount, size);
-            System.arraycopy(blockLimits, 0, limits, limitCount, shape.slacks);
-            entryCount += size;
-            limitCount += shape.slacks;
+            rows.append(blockRows, rowCount);
+            entries.append(blockEntries, rowCount * shape.variables);
+            limits.append(blockLimits, shape.slacks);
             shapes.add(shape);
             return this;
         }
 
         public ConeProgram build() {
             return new ConeProgram(this);
-        }
-
-        private static int[] room(int[] array, int length) {
-            return length <= array.length ? array : Arrays.copyOf(array, length + length / 2);
-        }
-
-        private static double[] room(double[] array, int length) {
-            return length <= array.length ? array : Arrays.copyOf(array, length + length / 2);
         }
     }
 }

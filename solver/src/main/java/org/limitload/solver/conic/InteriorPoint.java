@@ -59,18 +59,19 @@ final class InteriorPoint {
         this.settings = settings;
         this.listener = listener;
         sweeps = new Sweeps(program, workers);
-        cones = new Cones(program);
-        Products products = new Products(program);
-        residuals = new Residuals(program, sweeps, products, Math.max(1, cones.count()));
-        system = new NewtonSystem(program, workers, sweeps, cones, products, residuals);
-        termination = new Termination(program, settings, residuals);
+        Workspace.WithEquations prepared = Workspace.prepare(program, settings, workers, sweeps);
+        Workspace workspace = prepared.workspace();
+        cones = workspace.cones;
+        residuals = workspace.residuals;
+        system = new NewtonSystem(program, sweeps, workspace, prepared.equations());
+        termination = workspace.termination;
         regularisation = new Regularisation(settings.side(), residuals);
         kappaWeight = Math.max(1, KAPPA_WEIGHT * residuals.weight);
         kappa = kappaWeight;
-        point = new Vectors(program);
-        direction = new Vectors(program);
-        perTheta = new Vectors(program);
-        pull = new double[program.limits.length];
+        point = workspace.point;
+        direction = workspace.direction;
+        perTheta = workspace.perTheta;
+        pull = workspace.pull;
     }
 
     ConeOutcome run() {

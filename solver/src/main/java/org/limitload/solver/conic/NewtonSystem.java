@@ -1,7 +1,5 @@
 package org.limitload.solver.conic;
 
-import org.limitload.solver.Workers;
-
 /**
  * Finds directions that remove a share of the residuals and satisfy {@code dz + inverse(W)^2 ds = pull}. The blocks are
  * eliminated, which leaves the normal equations {@code A inverse(H) A'} with f as a border.
@@ -20,17 +18,16 @@ final class NewtonSystem {
     private final double[] workX;
     private final double[] workS;
 
-    NewtonSystem(
-            ConeProgram program, Workers workers, Sweeps sweeps, Cones cones, Products products, Residuals residuals) {
+    NewtonSystem(ConeProgram program, Sweeps sweeps, Workspace workspace, NormalEquations equations) {
         this.sweeps = sweeps;
-        this.cones = cones;
-        this.products = products;
-        this.residuals = residuals;
-        equations = new NormalEquations(program, workers, sweeps);
-        hessians = new BlockHessians(program, cones, equations.emptyEquations);
+        this.equations = equations;
+        cones = workspace.cones;
+        products = workspace.products;
+        residuals = workspace.residuals;
+        hessians = workspace.hessians;
         refinement = new Refinement(program, sweeps, products, residuals, hessians, equations);
-        workX = new double[program.variables()];
-        workS = new double[program.limits.length];
+        workX = workspace.workX;
+        workS = workspace.workS;
     }
 
     /** Scales the cones at a point and factors. */

@@ -15,9 +15,6 @@ final class NormalEquations {
     /** A pivot under this share of its diagonal entry is below any shift, so it is rounding and is dropped. */
     private static final double LEAST_PIVOT = 1e-16;
 
-    /** The equations that no block meets. One may still fix t or be impossible, so each gets a clique of its own. */
-    final int emptyEquations;
-
     private final ConeProgram program;
     private final Sweeps sweeps;
     private final SparseCholesky cholesky;
@@ -29,11 +26,10 @@ final class NormalEquations {
     private double squaredBorder;
     private boolean borderKnown;
 
-    NormalEquations(ConeProgram program, Workers workers, Sweeps sweeps) {
+    NormalEquations(ConeProgram program, int[] empty, Workers workers, Sweeps sweeps) {
         this.program = program;
         this.sweeps = sweeps;
-        int[] empty = emptyEquations(program);
-        emptyEquations = empty.length;
+
         int[] start = Arrays.copyOf(program.rowStart, program.blocks + 1 + empty.length);
         int[] rows = Arrays.copyOf(program.rows, program.rows.length + empty.length);
         for (int i = 0; i < empty.length; i++) {
@@ -46,7 +42,8 @@ final class NormalEquations {
         border = new double[program.equations];
     }
 
-    private static int[] emptyEquations(ConeProgram program) {
+    /** Returns the equations that no block meets. One may still fix t or be impossible, so each gets a clique of its own. */
+    static int[] emptyEquations(ConeProgram program) {
         boolean[] met = new boolean[program.equations];
         for (int row : program.rows) {
             met[row] = true;

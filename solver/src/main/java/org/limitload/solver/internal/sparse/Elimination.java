@@ -5,8 +5,6 @@ import org.limitload.solver.Workers;
 
 /** The numeric factorisation: each front gathers its children's borders and its cliques, and is factored and stored. */
 final class Elimination {
-    /** Copying these is quicker than filling. */
-    private static final double[] ZEROS = new double[4 * Tiles.AREA];
 
     private final FrontTree tree;
     private final Assembly assembly;
@@ -31,7 +29,7 @@ final class Elimination {
         this.kernels = kernels;
         Schedule.Layout layout = schedule.frontLayout();
         offsets = layout.offsets();
-        spaces = layout.allocate();
+        spaces = layout.allocate(workers);
         mostPivots = new int[schedule.tasks()];
         for (int front = 0; front < tree.count(); front++) {
             int task = schedule.taskOfFront[front];
@@ -75,10 +73,7 @@ final class Elimination {
     }
 
     private void open(int front, double[] space) {
-        int end = offsets[front] + (int) Tiles.length(tree.rows(front));
-        for (int at = offsets[front]; at < end; at += ZEROS.length) {
-            System.arraycopy(ZEROS, 0, space, at, Math.min(ZEROS.length, end - at));
-        }
+        Zeros.write(space, offsets[front], (int) Tiles.length(tree.rows(front)));
         IntArrays.Groups children = schedule.foreignChildren;
         for (int i = children.start()[front]; i < children.start()[front + 1]; i++) {
             int child = children.items()[i];

@@ -8,7 +8,7 @@ import org.limitload.solver.Workers;
 /** The storage of L: each front's {@link Panels}, one after another in arrays of moderate length. */
 final class Factor {
     /** Short enough for a garbage collector to place, long enough for memory to stream. */
-    private static final long CHUNK_ENTRIES = 1 << 22;
+    private static final long CHUNK_ENTRIES = 1 << 20;
 
     final double[][] chunkOfFront;
     final int[] start;

@@ -27,14 +27,6 @@ record FrontTree(int[] parent, int[] pivotStart, int[] borderStart, int[] rowOrd
         return pivots(front) + border(front);
     }
 
-    int mostRows() {
-        int most = 0;
-        for (int front = 0; front < count(); front++) {
-            most = Math.max(most, rows(front));
-        }
-        return most;
-    }
-
     boolean isLeaf(int front) {
         return front == 0 || parent[front - 1] != front;
     }

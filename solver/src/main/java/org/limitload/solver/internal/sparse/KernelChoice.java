@@ -22,7 +22,7 @@ public final class KernelChoice {
     private static final int TRIAL_PIVOTS = Tiles.SIDE + 1;
     private static final int TRIAL_ROWS = 4 * Tiles.SIDE;
 
-    /** HotSpot optimises a method after some 5000 calls. From then on the thread mostly waits for it. */
+    /** By default HotSpot optimises a method after some 5000 calls. From then on the thread mostly waits for it. */
     private static final int BUSY_TRIALS = 160;
 
     private static final long PAUSE_NANOS = 20_000_000;

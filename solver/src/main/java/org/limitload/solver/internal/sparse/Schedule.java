@@ -149,11 +149,9 @@ final class Schedule {
             return total;
         }
 
-        double[][] allocate() {
+        double[][] allocate(Workers workers) {
             double[][] spaces = new double[lengths.length][];
-            for (int task = 0; task < lengths.length; task++) {
-                spaces[task] = new double[lengths[task]];
-            }
+            workers.run(lengths.length, task -> spaces[task] = new double[lengths[task]]);
             return spaces;
         }
     }

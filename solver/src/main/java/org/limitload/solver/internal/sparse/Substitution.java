@@ -17,9 +17,6 @@ final class Substitution {
     /** By task and right side. */
     private final double[][][] spaces;
 
-    /** Copying these is quicker than filling a short range. */
-    private final double[] zeros;
-
     Substitution(SymbolicCholesky symbolic, Schedule schedule, Factor factor, Workers workers) {
         tree = symbolic.tree;
         parentRows = symbolic.assembly.parentRows;
@@ -28,7 +25,7 @@ final class Substitution {
         this.workers = workers;
         Schedule.Layout layout = schedule.vectorLayout();
         offsets = layout.offsets();
-        zeros = new double[Panels.vectorLength(tree.mostRows())];
+
         spaces = new double[schedule.tasks()][][];
         for (int task = 0; task < spaces.length; task++) {
             spaces[task] = new double[SparseCholesky.MOST_RIGHT_SIDES][layout.lengths()[task]];
@@ -103,7 +100,7 @@ final class Substitution {
         int pivots = tree.pivots(front);
         int base = offsets[front];
         System.arraycopy(side, tree.pivotStart()[front], vector, base, pivots);
-        System.arraycopy(zeros, 0, vector, base + pivots, Panels.vectorLength(tree.rows(front)) - pivots);
+        Zeros.write(vector, base + pivots, Panels.vectorLength(tree.rows(front)) - pivots);
     }
 
     private void addForeignBorders(int front, int side, double[] vector) {
