@@ -56,13 +56,7 @@ final class Memory {
     }
 
     static void requireToSolve(long triangles, Settings settings, String smaller) {
-        boolean fitsInTurn = Analysis.memoryEstimate(
-                        triangles, settings.toBuilder().threads(1).build())
-                <= heap();
-        require(
-                Analysis.memoryEstimate(triangles, settings),
-                "solving on " + triangles + " triangles",
-                fitsInTurn ? "--threads 1, or " + smaller : smaller);
+        require(Analysis.memoryEstimate(triangles, settings), "solving on " + triangles + " triangles", smaller);
     }
 
     static void requireToMesh(long triangles) {

@@ -92,7 +92,7 @@ public final class Analysis {
         return new Problem(model, model.domain().mesh()).loadFactorUnit();
     }
 
-    /** Returns about how many bytes of heap a solve on a mesh of this size needs. */
+    /** Returns about how many bytes a solve on a mesh of this size takes. Where the heap is short, it makes do with less. */
     public static long memoryEstimate(long triangles, Settings settings) {
         return Memory.estimate(triangles, settings);
     }

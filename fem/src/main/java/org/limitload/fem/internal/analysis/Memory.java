@@ -1,6 +1,7 @@
 package org.limitload.fem.internal.analysis;
 
 import org.limitload.fem.Bounds;
+import org.limitload.fem.Method;
 import org.limitload.fem.Settings;
 
 /** Estimates the heap that a solve needs, from the sizes of its two programs. */
@@ -19,13 +20,51 @@ public final class Memory {
     private static final double PAPERS = 2.5;
     private static final double BYTES_A_SIDE = 200;
 
+    /**
+     * From this many triangles, times the square of the threads, one bound keeps them all busy. Taking the bounds in turn
+     * then is as quick and needs less memory. It was measured on two threads; the square is caution beyond that.
+     */
+    private static final long TRIANGLES_FOR_SHARING = 2500;
+
+    /** The most of the heap that is spent on seeking the bounds at once. */
+    private static final double SHARE_AT_ONCE = 0.5;
+
     private Memory() {}
 
     /** Returns the most that any mesh of up to this many triangles needs. */
     public static long estimate(long triangles, Settings settings) {
-        long together = Math.min(triangles, Run.mostTrianglesAtOnce(settings));
-        double atOnce = lower(together, settings) + upper(together, settings);
-        return (long) (BASE + Math.max(atOnce, Math.max(lower(triangles, settings), upper(triangles, settings))));
+        return estimate(triangles, settings, heap());
+    }
+
+    static long estimate(long triangles, Settings settings, long heap) {
+        double atOnce =
+                Math.min(both(Math.min(triangles, mostTrianglesAtOnce(settings)), settings), SHARE_AT_ONCE * heap);
+        double inTurn = BASE + Math.max(lower(triangles, settings), upper(triangles, settings));
+        return (long) Math.max(atOnce, inTurn);
+    }
+
+    static long heap() {
+        return Runtime.getRuntime().maxMemory();
+    }
+
+    /** Tells whether seeking the two bounds at once is worth the memory. It changes no result. */
+    static boolean affordsBoth(long triangles, Settings settings, long heap) {
+        return triangles <= mostTrianglesAtOnce(settings) && both(triangles, settings) <= SHARE_AT_ONCE * heap;
+    }
+
+    /** The papers' methods share little of their work among threads, so they gain at any size. */
+    private static long mostTrianglesAtOnce(Settings settings) {
+        long threads = settings.threads();
+        if (threads == 1) {
+            return 0;
+        }
+        return settings.method() == Method.CONIC
+                ? TRIANGLES_FOR_SHARING * Math.min(Integer.MAX_VALUE, threads * threads)
+                : Long.MAX_VALUE;
+    }
+
+    private static double both(long triangles, Settings settings) {
+        return BASE + lower(triangles, settings) + upper(triangles, settings);
     }
 
     private static double lower(long triangles, Settings settings) {

@@ -23,23 +23,6 @@ import org.limitload.solver.conic.ConeSolver;
 
 /** What every search of one analysis shares. */
 public record Run(Settings settings, Workers workers, Progress progress) {
-    /**
-     * From this many triangles, times the square of the threads, one bound keeps them all busy. Taking the bounds in turn
-     * then is a little quicker and needs less memory. It was measured on two threads; the square is caution beyond that.
-     */
-    private static final long TRIANGLES_FOR_SHARING = 2500;
-
-    /** Returns up to how many triangles the two bounds are sought at once. The papers' methods share little of their work. */
-    static long mostTrianglesAtOnce(Settings settings) {
-        long threads = settings.threads();
-        if (threads == 1) {
-            return 0;
-        }
-        return settings.method() == Method.CONIC
-                ? TRIANGLES_FOR_SHARING * Math.min(Integer.MAX_VALUE, threads * threads)
-                : Long.MAX_VALUE;
-    }
-
     /** Solves a cone program for one of the bounds, whose objective stands for a load factor. */
     ConeOutcome solve(ConeProgram program, Bounds bound, DoubleUnaryOperator loadFactor) {
         boolean lower = bound == Bounds.LOWER;
@@ -71,7 +54,7 @@ public record Run(Settings settings, Workers workers, Progress progress) {
         if (settings.bounds() != Bounds.LOWER) {
             searches.add(() -> high.set(upper.get()));
         }
-        if (mesh.triangles() <= mostTrianglesAtOnce(settings)) {
+        if (Memory.affordsBoth(mesh.triangles(), settings, Memory.heap())) {
             workers.run(searches.size(), i -> searches.get(i).run());
         } else {
             searches.forEach(Runnable::run);
