@@ -1,7 +1,10 @@
 package org.limitload.fem.internal;
 
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.limitload.fem.Linear;
 import org.limitload.fem.Load;
@@ -40,10 +43,10 @@ public final class Problem {
         boundary = new Boundary(model, mesh);
         width = extent(mesh::x);
         height = extent(mesh::y);
-        double[] strengths = greatestStrengths();
-        fixedStress = loadStress(false, strengths);
-        scaledStress = loadStress(true, strengths);
-        stressUnit = typicalStrength(strengths);
+        Map<Integer, Double> strengths = greatestStrengths();
+        fixedStress = loadStress(false, strengths.keySet());
+        scaledStress = loadStress(true, strengths.keySet());
+        stressUnit = typicalStrength(strengths.values());
     }
 
     public Model model() {
@@ -111,16 +114,14 @@ public final class Problem {
         return most - least;
     }
 
-    /** Returns the greatest of each region's first strength, or NaN for a region with no triangle. */
-    private double[] greatestStrengths() {
-        double[] greatest = new double[model.regions().size()];
-        Arrays.fill(greatest, Double.NaN);
-        boolean[] settled = new boolean[greatest.length];
+    /** Returns the greatest of the first strength in each region that has a triangle. */
+    private Map<Integer, Double> greatestStrengths() {
+        Map<Integer, Double> greatest = new HashMap<>();
+        boolean[] settled = new boolean[model.regions().size()];
         for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
             int region = mesh.region(triangle);
             if (!settled[region]) {
-                double here = greatestStrength(triangle);
-                greatest[region] = greatest[region] > here ? greatest[region] : here;
+                greatest.merge(region, greatestStrength(triangle), Math::max);
                 settled[region] = uniform(surface(triangle).strengths());
             }
         }
@@ -160,11 +161,11 @@ public final class Problem {
         }
     }
 
-    private double loadStress(boolean scaled, double[] strengths) {
+    private double loadStress(boolean scaled, Set<Integer> regions) {
         double largest = 0;
         double reach = height + Math.abs(model.gravity().horizontal()) * width;
-        for (int region = 0; region < strengths.length; region++) {
-            if (model.gravity().scaled() == scaled && !Double.isNaN(strengths[region])) {
+        for (int region : regions) {
+            if (model.gravity().scaled() == scaled) {
                 largest =
                         Math.max(largest, model.regions().get(region).material().unitWeight() * reach);
             }
@@ -195,9 +196,9 @@ public final class Problem {
     }
 
     /** Returns the strength of the weakest region, for that is where collapse happens. */
-    private double typicalStrength(double[] strengths) {
-        return Arrays.stream(strengths)
-                .map(strength -> strength + CONFINEMENT * fixedStress)
+    private double typicalStrength(Collection<Double> strengths) {
+        return strengths.stream()
+                .mapToDouble(strength -> strength + CONFINEMENT * fixedStress)
                 .filter(value -> value > 0)
                 .min()
                 .orElse(scaledStress > 0 ? scaledStress : 1);

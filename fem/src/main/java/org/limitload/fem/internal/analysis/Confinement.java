@@ -1,10 +1,10 @@
 package org.limitload.fem.internal.analysis;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.limitload.fem.Mechanism;
 import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.Boundary;
@@ -27,9 +27,12 @@ final class Confinement {
 
     static Optional<String> warning(Problem problem, UpperBound upper) {
         Mesh mesh = problem.mesh();
-        double[] speeds = IntStream.range(0, mesh.triangles())
-                .mapToDouble(t -> speed(upper.mechanism(), t))
-                .toArray();
+        BitSet fixedSides = fixedSides(problem);
+        if (fixedSides.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] speeds = new double[mesh.triangles()];
+        Arrays.setAll(speeds, t -> speed(upper.mechanism(), t));
         double flux = 0;
         double roots = 0;
         for (int t = 0; t < speeds.length; t++) {
@@ -44,13 +47,12 @@ final class Confinement {
         // A mechanism that is only a little cramped comes out right at the top of a wall, touching nothing but that
         // node.
         BitSet movingEnds = new BitSet();
-        IntStream.range(0, 3 * mesh.triangles())
-                .filter(side -> speeds[side / 3] > MOVING * typical)
-                .map(mesh::from)
-                .filter(endNodes::get)
-                .forEach(movingEnds::set);
-        return IntStream.range(0, 3 * mesh.triangles())
-                .filter(side -> isFixed(problem, side))
+        for (int side = 0; side < 3 * mesh.triangles(); side++) {
+            if (speeds[side / 3] > MOVING * typical && endNodes.get(mesh.from(side))) {
+                movingEnds.set(mesh.from(side));
+            }
+        }
+        return fixedSides.stream()
                 .filter(side -> speeds[side / 3] > MOVING * typical
                         || movingEnds.get(mesh.from(side))
                         || movingEnds.get(mesh.to(side)))
@@ -61,6 +63,16 @@ final class Confinement {
                 .map(side -> "The mechanism reaches the fixed boundary at " + mesh.point(mesh.from(side))
                         + ". If that boundary only cuts off ground that goes on, the domain is too small and both"
                         + " bounds may be too high: move it further away.");
+    }
+
+    private static BitSet fixedSides(Problem problem) {
+        BitSet sides = new BitSet();
+        for (int side = 0; side < 3 * problem.mesh().triangles(); side++) {
+            if (isFixed(problem, side)) {
+                sides.set(side);
+            }
+        }
+        return sides;
     }
 
     /** Returns the nodes where a fixed support meets a free boundary. */

@@ -58,29 +58,25 @@ final class LowerSearch {
         }
         double value = program.loadFactor(t);
         StressField field = program.field(x);
-        Check.OfStresses check = Admissibility.check(loaded, field, value);
-        if (check.failure() != null && ending == Ending.CONVERGED && problem.fixedStress() == 0 && t < FAINT) {
-            return unloaded(problem, settings);
+        Effort effort = new Effort(
+                settings.method(),
+                solution.iterations(),
+                seconds,
+                solution.freeVariables(),
+                solution.penaltyCoefficient());
+        Attempt<LowerBound> attempt =
+                effort.checked(Admissibility.check(loaded, field, value), field, value, solution.warnings());
+        if (attempt.bound() == null) {
+            return ending == Ending.CONVERGED && problem.fixedStress() == 0 && t < FAINT
+                    ? unloaded(problem, settings)
+                    : attempt;
         }
-        if (check.failure() != null) {
-            return Attempt.failed(
-                    Ending.STOPPED, solution.warnings(), "The stress field failed its check: " + check.failure() + ".");
-        }
+        boolean guidesAdapting = settings.gap().isPresent() && solution.y().length > 0;
         return new Attempt<>(
                 ending,
-                new LowerBound(
-                        value,
-                        settings.method(),
-                        solution.iterations(),
-                        seconds,
-                        check.equilibriumError(),
-                        check.maxUtilisation(),
-                        solution.freeVariables(),
-                        solution.penaltyCoefficient(),
-                        field,
-                        null),
+                attempt.bound(),
                 solution.warnings(),
-                solution.y().length == 0 ? new double[0] : Restraint.of(field, program.rates(solution.y())));
+                guidesAdapting ? Restraint.of(field, program.rates(solution.y())) : new double[0]);
     }
 
     /** Returns the bound 0, which zero stress proves where no load is fixed. */
@@ -89,33 +85,48 @@ final class LowerSearch {
         double[] zeros =
                 new double[3 * Bernstein.of(degree).size() * problem.mesh().triangles()];
         StressField field = StressField.ofCoefficients(problem.mesh(), degree, zeros);
-        LowerBound bound = new LowerBound(
-                0, settings.method(), 0, 0, 0, 0, OptionalInt.empty(), OptionalDouble.empty(), field, null);
-        return rechecked(problem, bound, field, 0, 0);
+        return new Effort(settings.method(), 0, 0, OptionalInt.empty(), OptionalDouble.empty())
+                .checked(Admissibility.check(problem, field, 0), field, 0, List.of());
     }
 
     /** Returns a bound with another field and value, if that field passes at the load factor. */
     static Attempt<LowerBound> rechecked(
             Problem problem, LowerBound bound, StressField field, double loadFactor, double value) {
-        Check.OfStresses check = Admissibility.check(problem, field, loadFactor);
-        if (check.failure() != null) {
-            return Attempt.failed(
-                    Ending.STOPPED, List.of(), "The stress field failed its check: " + check.failure() + ".");
-        }
-        return new Attempt<>(
-                Ending.CONVERGED,
-                new LowerBound(
-                        value,
+        return new Effort(
                         bound.method(),
                         bound.iterations(),
                         bound.seconds(),
-                        check.equilibriumError(),
-                        check.maxUtilisation(),
                         bound.freeVariables(),
-                        bound.penaltyCoefficient(),
-                        field,
-                        null),
-                List.of());
+                        bound.penaltyCoefficient())
+                .checked(Admissibility.check(problem, field, loadFactor), field, value, List.of());
+    }
+
+    /** What a bound tells of the search that found its field. */
+    private record Effort(
+            Method method,
+            int iterations,
+            double seconds,
+            OptionalInt freeVariables,
+            OptionalDouble penaltyCoefficient) {
+        /** Makes a bound of a field only if it has passed its check. */
+        Attempt<LowerBound> checked(Check.OfStresses check, StressField field, double value, List<String> warnings) {
+            if (check.failure() != null) {
+                return Attempt.failed(
+                        Ending.STOPPED, warnings, "The stress field failed its check: " + check.failure() + ".");
+            }
+            LowerBound bound = new LowerBound(
+                    value,
+                    method,
+                    iterations,
+                    seconds,
+                    check.equilibriumError(),
+                    check.maxUtilisation(),
+                    freeVariables,
+                    penaltyCoefficient,
+                    field,
+                    null);
+            return new Attempt<>(Ending.CONVERGED, bound, warnings);
+        }
     }
 
     private static StaticSolution conic(StaticProgram program, Run run) {
