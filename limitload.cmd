@@ -25,7 +25,7 @@ popd
 if not "%BUILT%"=="0" exit /b 1
 
 :run
-"%JAVA%" "@%JAR:limitload.jar=jvm.options%" -XX:+UseParallelGC -Djdk.console=java.base %LIMITLOAD_OPTS% -jar "%JAR%" %*
+"%JAVA%" "@%JAR:limitload.jar=jvm.options%" -XX:+UseSerialGC -Djdk.console=java.base %LIMITLOAD_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :nojava

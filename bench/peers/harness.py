@@ -68,7 +68,7 @@ def java_driver(name, folder):
     """Compiles a driver against the built jars. Returns a function that runs it, and returns what it printed."""
     path = ["-cp", f"{ROOT}/app/target/limitload/lib/*:{folder}"]
     run([jdk("javac"), *path, "-d", folder, HERE / f"{name}.java"]).checked()
-    options = ["-XX:+UseParallelGC", "-XX:MaxRAMPercentage=85", "--add-modules=jdk.incubator.vector"]
+    options = ["-XX:+UseSerialGC", "-XX:MaxRAMPercentage=85", "--add-modules=jdk.incubator.vector"]
     return lambda *arguments: run([jdk("java"), *options, *path, name, *arguments]).checked().records()
 
 
