@@ -75,7 +75,7 @@ final class Refiner {
         return Math.sqrt(sketch.area() / (MEAN_AREA * triangles));
     }
 
-    /** Divides the borders into equal parts no longer than the size, by halves so that the flips stay few. */
+    /** Divides the borders into equal parts of at most the size, by halves so that the flips stay few. */
     private void divideBorders() {
         for (boolean again = true; again; ) {
             again = false;
