@@ -71,6 +71,23 @@ class GeometryTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"bedrock, fixed", "symmetry, roller"})
+    void aSupportHoldsAsItsPlainKindDoesAndIsDrawnAsItself(String type, String plain) throws IOException {
+        List<Json> results = new ArrayList<>();
+        for (String word : List.of(plain, type)) {
+            Path file = Cases.write(
+                    folder, Cases.block("roller", word, "pressure = \"p\"", "traction = [\"x - 0.5\", -1]"));
+            results.add(Run.of("solve", file, "--json", "--out", folder.resolve(word))
+                    .exits(0)
+                    .json());
+        }
+        assertEquals(results.get(0).lower(), results.get(1).lower());
+        assertEquals(results.get(0).upper(), results.get(1).upper());
+        String report = Files.readString(folder.resolve(type).resolve("report.html"));
+        assertTrue(report.replace(" ", "").contains("\"kind\":\"" + type + "\""));
+    }
+
     private void gmsh(String command) throws InterruptedException {
         try {
             assertEquals(

@@ -8,7 +8,16 @@ public record Support(Selection where, Type type) {
     public enum Type {
         /** Bonded to a rigid base. The material may still shear along it. */
         FIXED,
-        /** No normal motion and no shear; also a line of symmetry. */
-        ROLLER
+        /** No normal motion and no shear. */
+        ROLLER,
+        /** Holds as {@link #FIXED} does. It is real rock and not where the model ends, so a mechanism may reach it. */
+        BEDROCK,
+        /** Holds as {@link #ROLLER} does. The body goes on as its mirror image, so a mechanism may reach it. */
+        SYMMETRY;
+
+        /** Returns whether it holds the boundary along its length too, and not only along its normal. */
+        public boolean carriesShear() {
+            return this == FIXED || this == BEDROCK;
+        }
     }
 }

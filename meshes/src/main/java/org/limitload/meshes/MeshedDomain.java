@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.limitload.meshes.internal.Metric;
 import org.limitload.meshes.internal.Remeshing;
+import org.limitload.meshes.internal.Sides;
 
 /**
  * A domain, known by its first mesh and the skeleton that all its meshes share.
@@ -18,7 +19,7 @@ record MeshedDomain(
         Mesh mesh,
         Skeleton skeleton,
         List<String> warnings,
-        @Nullable Grid grid) implements Domain, Remeshing {
+        @Nullable Grid grid) implements Domain, Remeshing, Sides {
     /** The triangles that a chosen size gives, fans and small features apart. */
     private static final int FIRST_TRIANGLES = 250;
 
@@ -74,6 +75,18 @@ record MeshedDomain(
         return on.boundary()
                 .filter(side -> skeleton.border(labels[side]).marks().get(number))
                 .toArray();
+    }
+
+    @Override
+    public BitSet chords(Mesh on) {
+        BitSet chords = new BitSet();
+        if (curved()) {
+            int[] labels = skeleton.trace(on);
+            on.boundary()
+                    .filter(side -> skeleton.border(labels[side]).span().curved())
+                    .forEach(chords::set);
+        }
+        return chords;
     }
 
     @Override

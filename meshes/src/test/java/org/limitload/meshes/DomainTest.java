@@ -8,12 +8,14 @@ import static org.limitload.meshes.Meshes.assertRefused;
 import static org.limitload.meshes.Meshes.corners;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.limitload.meshes.internal.Sides;
 
 /** What every kind of domain promises about its later meshes. */
 class DomainTest {
@@ -95,6 +97,21 @@ class DomainTest {
         Mesh uncut = Domain.grid(plain, 4, 4).mesh();
         assertRefused(
                 null, "do not follow", () -> Domain.grid(CUT_AND_LAYERED, 4, 4).sides(uncut, LOAD));
+    }
+
+    @Test
+    void theChordsAreTheBoundarySidesOnArcs() {
+        Selection hole = new Selection.Along(Curve.circle(new Point(0.5, 0.6), 0.2));
+        Selection inclusion = new Selection.Along(Curve.circle(new Point(0.5, 0.2), 0.1));
+        Domain domain = Domain.unstructured(new Geometry(
+                List.of(SQUARE, inclusion), List.of(((Selection.Along) hole).curve()), List.of(), List.of(hole)));
+        Mesh fine = domain.refine(domain.mesh());
+        BitSet expected = new BitSet();
+        Arrays.stream(domain.sides(fine, hole)).forEach(expected::set);
+        assertEquals(expected, Sides.of(domain).chords(fine));
+        domains()
+                .forEach(straight ->
+                        assertTrue(Sides.of(straight).chords(straight.mesh()).isEmpty()));
     }
 
     private static double[] join(double[] a, double[] b) {

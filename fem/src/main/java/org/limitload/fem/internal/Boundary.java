@@ -2,6 +2,7 @@ package org.limitload.fem.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.limitload.fem.Punch;
 import org.limitload.fem.Support;
 import org.limitload.meshes.InputException;
 import org.limitload.meshes.Mesh;
+import org.limitload.meshes.internal.Sides;
 
 /** What the supports, loads and punches of a model mean for each boundary side of a mesh. */
 public final class Boundary {
@@ -27,6 +29,7 @@ public final class Boundary {
 
     private final Mesh mesh;
     private final Hold[] holds;
+    private final BitSet chords;
     private final Map<Integer, Integer> punchOfSide = new HashMap<>();
     private final Map<Integer, List<Load>> loadsOfSide = new HashMap<>();
     private final List<Contact> contacts = new ArrayList<>();
@@ -42,11 +45,12 @@ public final class Boundary {
      */
     public Boundary(Model model, Mesh mesh) {
         this.mesh = mesh;
+        chords = Sides.of(model.domain()).chords(mesh);
         holds = new Hold[3 * mesh.triangles()];
         Arrays.fill(holds, Hold.FREE);
         for (Support support : model.supports()) {
             for (int side : model.domain().sides(mesh, support.where())) {
-                boolean fixed = support.type() == Support.Type.FIXED || holds[side] == Hold.FULL;
+                boolean fixed = support.type().carriesShear() || holds[side] == Hold.FULL;
                 holds[side] = fixed ? Hold.FULL : Hold.NORMAL;
             }
         }
@@ -65,6 +69,11 @@ public final class Boundary {
 
     public Hold hold(int side) {
         return holds[side];
+    }
+
+    /** Returns whether a side is on the boundary and stands for a piece of an arc. */
+    public boolean isChord(int side) {
+        return chords.get(side);
     }
 
     /** Returns the number of the punch on a side, or -1. */

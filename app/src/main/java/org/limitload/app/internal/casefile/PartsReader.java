@@ -112,9 +112,9 @@ final class PartsReader {
 
     private Support support(Value value) {
         Table table = value.table("[[supports]]", "along", "group", "type");
-        String type = table.require("type", "type = \"fixed\" or type = \"roller\"")
-                .word(List.of("fixed", "roller", "symmetry"));
-        return new Support(boundary(table), type.equals("fixed") ? Support.Type.FIXED : Support.Type.ROLLER);
+        Support.Type type =
+                table.require("type", "type = \"fixed\" or type = \"roller\"").word(Support.Type.FIXED);
+        return new Support(boundary(table), type);
     }
 
     private Load load(Value value) {

@@ -98,6 +98,21 @@ const MARK_PAINTERS = {
     strokeChain(pen, sides, 8);
   },
 
+  bedrock(pen, sides, view) {
+    for (const { x, y, nx, ny } of stations(sides, 7, view)) {
+      strokeLine(pen, [x, y], [x + 8 * nx - 6 * ny, y + 8 * ny + 6 * nx]);
+    }
+    MARK_PAINTERS.fixed(pen, sides, view);
+  },
+
+  symmetry(pen, sides) {
+    pen.save();
+    pen.lineWidth = 1.5;
+    pen.setLineDash([12, 4, 2, 4]);
+    strokeChain(pen, sides, 4);
+    pen.restore();
+  },
+
   load(pen, sides, view, mark) {
     for (const place of stations(sides, 20, view)) {
       const [fx, fy] = [0, 1].map((k) => (1 - place.share) * place.loads[k] + place.share * place.loads[2 + k]);
