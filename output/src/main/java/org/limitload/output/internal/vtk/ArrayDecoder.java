@@ -10,7 +10,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.limitload.meshes.InputException;
 
-/** Turns the text of an inline array into a known count of numbers. A message is to follow the array's name. */
+/** Turns the text or the bytes of an array into a known count of numbers. A message is to follow the array's name. */
 record ArrayDecoder(ByteOrder order, int headerBytes, boolean compressed) {
     /** More than any printed double needs. */
     private static final int MAX_NUMBER_CHARACTERS = 64;
@@ -74,10 +74,23 @@ record ArrayDecoder(ByteOrder order, int headerBytes, boolean compressed) {
         }
     }
 
-    /** Decodes base64, overwriting the text. */
+    /** Decodes an inline array from base64, overwriting the text. */
     double[] binary(byte[] text, String typeName, int length) {
-        NumberType type = NumberType.of(typeName);
-        ByteBuffer bytes = decodeInPlace(text).order(order);
+        ByteBuffer bytes = decodeInPlace(text);
+        double[] values = numbers(bytes.order(order), NumberType.of(typeName), length);
+        if (bytes.hasRemaining()) {
+            throw wrongLength(values);
+        }
+        return values;
+    }
+
+    /** Decodes the array with which some appended data begins, and may overwrite the data. */
+    double[] appended(byte[] data, boolean base64, String typeName, int length) {
+        ByteBuffer bytes = base64 ? decodeInPlace(data) : ByteBuffer.wrap(data);
+        return numbers(bytes.order(order), NumberType.of(typeName), length);
+    }
+
+    private double[] numbers(ByteBuffer bytes, NumberType type, int length) {
         double[] values = new double[length];
         long claimed;
         int count;
@@ -89,9 +102,9 @@ record ArrayDecoder(ByteOrder order, int headerBytes, boolean compressed) {
             count = inflate(bytes, blocks, type, values);
         } else {
             claimed = headerNumber(bytes);
-            count = type.drain(bytes, values, 0);
+            count = type.drain(take(bytes, claimed).order(order), values, 0);
         }
-        if (count < length || claimed != (long) length * type.bytes() || bytes.hasRemaining()) {
+        if (count < length || claimed != (long) length * type.bytes()) {
             throw wrongLength(values);
         }
         return values;

@@ -10,10 +10,13 @@ import java.io.Reader;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -23,8 +26,8 @@ import org.limitload.meshes.InputException;
 import org.limitload.output.internal.vtk.Column.Section;
 
 /**
- * Reads a VTU file of one piece with inline arrays, as text or binary, with or without zlib. It trusts no count in the
- * file, resolves no entity and opens nothing else.
+ * Reads a VTU file of one piece, its arrays inline or appended, with or without zlib. It trusts no count in the file,
+ * resolves no entity and opens nothing else.
  */
 public final class VtuReader {
     static final int MAX_CELLS = 20_000_000;
@@ -35,6 +38,8 @@ public final class VtuReader {
     /** A full tensor. */
     private static final int MAX_COMPONENTS = 9;
 
+    private static final String[] FORMATS = {"binary", "ascii", "appended"};
+
     private static final int MAX_FIELD_TUPLES = 100_000;
     private static final int MAX_ELEMENTS = 1000;
 
@@ -44,12 +49,17 @@ public final class VtuReader {
     private final Metered input;
     private final XMLStreamReader xml;
     private final Map<VtuFile.Key, double[]> arrays = new LinkedHashMap<>();
+    private final List<Declared> appended = new ArrayList<>();
     private long memoryLeft;
+    private @Nullable Boolean appendedInBase64;
     private @Nullable ArrayDecoder decoder;
     private @Nullable Section section;
     private int elements;
     private int points;
     private int cells;
+
+    /** An array whose numbers are in the appended data. */
+    private record Declared(VtuFile.Key key, ArrayDecoder decoder, String type, int length, long offset) {}
 
     private VtuReader(Reader reader, long memory) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -70,15 +80,18 @@ public final class VtuReader {
     }
 
     static VtuFile read(Path file, long memory) throws IOException {
-        try (Reader reader = new InputStreamReader(Files.newInputStream(file), UTF_8)) {
-            return new VtuReader(reader, memory).readDocument();
+        try (XmlPart part = new XmlPart(Files.newInputStream(file))) {
+            VtuReader reader = new VtuReader(new InputStreamReader(part, UTF_8), memory);
+            reader.readDocument();
+            reader.readAppended(file, part.end());
+            return new VtuFile(reader.points, reader.cells, reader.arrays);
         } catch (XMLStreamException e) {
             String message = String.valueOf(e.getMessage());
             throw new InputException("it is not well-formed XML: " + message.replaceAll("\\s+", " "));
         }
     }
 
-    private VtuFile readDocument() throws XMLStreamException {
+    private void readDocument() throws XMLStreamException {
         try {
             while (xml.hasNext()) {
                 if (next() == XMLStreamConstants.START_ELEMENT) {
@@ -91,7 +104,29 @@ public final class VtuReader {
         if (cells == 0) {
             throw new InputException("it has no cells");
         }
-        return new VtuFile(points, cells, arrays);
+    }
+
+    private void readAppended(Path file, long position) throws IOException {
+        if (appended.isEmpty()) {
+            return;
+        }
+        if (appendedInBase64 == null) {
+            throw new InputException("its arrays are 'appended', but it has no AppendedData");
+        }
+        AppendedData data = AppendedData.after(file, position, appendedInBase64);
+        for (Declared array : appended) {
+            long end = appended.stream()
+                    .mapToLong(Declared::offset)
+                    .filter(offset -> offset > array.offset())
+                    .reduce(data.size(), Math::min);
+            long count = end - array.offset();
+            if (count <= 0) {
+                throw new InputException("the array " + array.key().name() + " lies past the end of the file");
+            }
+            requireRoom(array.key(), count);
+            byte[] bytes = data.bytes(array.offset(), (int) count);
+            add(array.key(), () -> array.decoder().appended(bytes, data.base64(), array.type(), array.length()));
+        }
     }
 
     private int next() throws XMLStreamException {
@@ -108,6 +143,7 @@ public final class VtuReader {
             case "VTKFile" -> readEncoding();
             case "Piece" -> readCounts();
             case "DataArray" -> readArray();
+            case "AppendedData" -> appendedInBase64 = choice("encoding", "", "raw", "base64") == 1;
             default ->
                 section = Arrays.stream(Section.values())
                         .filter(candidate -> candidate.tag.equals(tag))
@@ -118,12 +154,17 @@ public final class VtuReader {
 
     private void readEncoding() {
         choice("type", "", "UnstructuredGrid");
+        String compressor = attribute("compressor", "");
+        if (!compressor.isEmpty() && !compressor.equals("vtkZLibDataCompressor")) {
+            throw new InputException("it is compressed by '" + compressor
+                    + "', which cannot be read; save it again with the compressor ZLib or None");
+        }
         decoder = new ArrayDecoder(
                 choice("byte_order", "LittleEndian", "LittleEndian", "BigEndian") == 0
                         ? ByteOrder.LITTLE_ENDIAN
                         : ByteOrder.BIG_ENDIAN,
                 choice("header_type", "UInt32", "UInt32", "UInt64") == 0 ? Integer.BYTES : Long.BYTES,
-                choice("compressor", "", "vtkZLibDataCompressor", "") == 0);
+                !compressor.isEmpty());
     }
 
     private void readCounts() {
@@ -143,17 +184,35 @@ public final class VtuReader {
         }
         VtuFile.Key key = new VtuFile.Key(section, section == Section.POINTS ? "Points" : attribute("Name", ""));
         String type = attribute("type", "");
-        boolean binary = choice("format", "", "binary", "ascii") == 0;
+        String format = FORMATS[choice("format", "", FORMATS)];
         long length = (long) tuples(key) * count("NumberOfComponents", "1", 1, MAX_COMPONENTS);
         if (length > Integer.MAX_VALUE / 2 || Double.BYTES * length > memoryLeft) {
             throw tooLarge(key);
         }
         memoryLeft -= Double.BYTES * length;
-        byte[] text = readText(key);
+        ArrayDecoder binary = decoder;
+        if (format.equals("appended")) {
+            appended.add(new Declared(key, binary, type, (int) length, offset()));
+        } else if (format.equals("binary")) {
+            byte[] text = readText(key);
+            add(key, () -> binary.binary(text, type, (int) length));
+        } else {
+            byte[] text = readText(key);
+            add(key, () -> ArrayDecoder.ascii(text, (int) length));
+        }
+    }
+
+    private long offset() {
+        String text = attribute("offset", "").strip();
+        if (!text.matches("[0-9]{1,18}")) {
+            throw new InputException("offset is '" + text + "', which is not a count of bytes");
+        }
+        return Long.parseLong(text);
+    }
+
+    private void add(VtuFile.Key key, Supplier<double[]> decoding) {
         try {
-            double[] values =
-                    binary ? decoder.binary(text, type, (int) length) : ArrayDecoder.ascii(text, (int) length);
-            if (arrays.put(key, values) != null) {
+            if (arrays.put(key, decoding.get()) != null) {
                 throw new InputException("appears twice");
             }
         } catch (InputException e) {
@@ -180,14 +239,18 @@ public final class VtuReader {
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
             } else if (event == XMLStreamConstants.CHARACTERS && depth == 1) {
-                // The text is held up to three times over while it grows and is decoded.
-                if (text.size() > Math.min(memoryLeft / 3, Integer.MAX_VALUE / 2)) {
-                    throw tooLarge(key);
-                }
+                requireRoom(key, text.size());
                 text.writeBytes(xml.getText().getBytes(UTF_8));
             }
         }
         return text.toByteArray();
+    }
+
+    /** An array's bytes are held up to three times over while they are gathered and decoded. */
+    private void requireRoom(VtuFile.Key key, long bytes) {
+        if (bytes > Math.min(memoryLeft / 3, Integer.MAX_VALUE / 2)) {
+            throw tooLarge(key);
+        }
     }
 
     private InputException tooLarge(VtuFile.Key key) {

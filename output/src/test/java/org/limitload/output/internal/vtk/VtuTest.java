@@ -117,7 +117,7 @@ class VtuTest {
         assertRefused(small().replace(counts, "NumberOfPoints=\"465\" NumberOfCells=\"31\""), "does not hold");
         assertRefused("<a>".repeat(5000), "XML elements");
         assertRefused("<a b='" + "x".repeat(2 << 20), "longer than");
-        assertRefused(small().replace("format=\"binary\"", "format=\"appended\""), "'appended'");
+        assertRefused(small().replace("format=\"binary\"", "format='appended' offset='0'"), "no AppendedData");
         assertRefused("", "XML");
     }
 
