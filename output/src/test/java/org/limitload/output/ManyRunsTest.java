@@ -113,6 +113,18 @@ class ManyRunsTest {
     }
 
     @Test
+    void onlyATableWithAccentsHasAByteOrderMark() throws IOException {
+        for (String cause : List.of("no clay", "no béton")) {
+            try (SweepFolder sweep = sweep("", 10)) {
+                sweep.fail(0, cause);
+                sweep.finish();
+            }
+            String table = Files.readString(temp.resolve("sweep.csv"));
+            assertTrue(table.startsWith(cause.contains("é") ? "\uFEFFphi," : "phi,") && table.contains(cause), table);
+        }
+    }
+
+    @Test
     void textNeverBecomesAFormula() {
         Csv csv = new Csv().row(List.of("=1+1", "+1", "-1", "@a", "\t=1", "a;=1", "plain", -1, 1e-20, Double.NaN));
         assertEquals("'=1+1,'+1,'-1,'@a,\"'\t=1\",\"a;=1\",plain,-1,1e-20,\n", csv.toString());

@@ -27,8 +27,9 @@ public final class Csv {
         return words.matches("(?s).*[\",;\t\r\n].*") ? '"' + words.replace("\"", "\"\"") + '"' : words;
     }
 
+    /** Excel reads UTF-8 only after a byte-order mark. Plain ASCII gets none, since some readers keep it as text. */
     @Override
     public String toString() {
-        return text.toString();
+        return text.chars().allMatch(letter -> letter < 128) ? text.toString() : "\uFEFF" + text;
     }
 }
