@@ -18,13 +18,16 @@ if not errorlevel 1 goto run
 
 :build
 where /q mvn || goto nomaven
-pushd "%LIMITLOAD_HOME%"
+rem Unlike cd, pushd takes a UNC path: it lends the share a drive letter.
+pushd "%LIMITLOAD_HOME%" || exit /b 1
 call mvn -B -q -Dquick -Dmaven.test.skip=true package <nul 1>&2
 set "BUILT=%ERRORLEVEL%"
 popd
 if not "%BUILT%"=="0" exit /b 1
 
 :run
+rem Started in a UNC folder, as from PowerShell, cmd.exe moves to the Windows folder and keeps no trace of the first.
+if /i "%CD%"=="%SystemRoot%" echo limitload: relative paths start from %SystemRoot%, because cmd.exe cannot work in a UNC folder. Give the case and --out in full, or map the share to a drive letter. 1>&2
 "%JAVA%" "@%JAR:limitload.jar=jvm.options%" -XX:+UseSerialGC -Djdk.console=java.base %LIMITLOAD_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 

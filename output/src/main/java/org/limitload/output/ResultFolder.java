@@ -26,6 +26,9 @@ import org.limitload.solver.Workers;
  * The folder that a run's results go to. Each method that writes puts all its files in place at one stroke, removes those
  * that an earlier run wrote, and harms no other file. It returns a note for each of those that someone had changed, and
  * that it therefore kept under another name. The message of an {@link IOException} is fit to show.
+ *
+ * <p>If another program holds one of the old files open, a method that writes throws, and leaves the old result whole. The
+ * new one waits where the message says, until the folder is next opened or verified.
  */
 public final class ResultFolder {
     private static final String MESH_FILE = "mesh.msh";
@@ -65,12 +68,14 @@ public final class ResultFolder {
     /**
      * Makes sure, before the work is done, that its results can be written. It leaves nothing behind.
      *
-     * @throws IOException if the folder cannot be written, or someone else's file is in the way
+     * @throws IOException if the folder cannot be written, someone else's file is in the way, or an earlier result
+     *     still waits for a file that is in use
      */
     public static ResultFolder open(Path path, Contents contents, CaseAsRun run, int threads) throws IOException {
         // If another run has the folder, that shows that it can be written.
         try (Folder folder = Folder.attempt(path)) {
             if (folder != null) {
+                folder.requireNothingPending();
                 rehearse(new RunFiles(folder, "", Workers.serial()), contents, run);
             }
         } catch (IOException e) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +42,7 @@ public final class SweepFolder implements Closeable {
     private final List<CaseAsRun> cases;
     private final List<String> names = new ArrayList<>();
     private final SortedMap<Integer, SweepReport.Row> rows = new TreeMap<>();
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private Find find = Find.LOAD_FACTOR;
 
     private SweepFolder(Path path, Folder folder, CaseAsRun base, List<String> varied, List<CaseAsRun> cases) {
@@ -115,7 +116,7 @@ public final class SweepFolder implements Closeable {
         return Optional.ofNullable(rows.get(run)).map(SweepReport.Row::summary);
     }
 
-    /** Writes the result of a run. */
+    /** Writes the result of a run. A table that another program holds open is left for a later run, or the end. */
     public synchronized void add(int run, Model model, Result result) throws IOException {
         Set<String> kept = folders();
         kept.remove(names.get(run));
@@ -123,7 +124,7 @@ public final class SweepFolder implements Closeable {
             files.within(names.get(run)).addResult(cases.get(run), model, result);
             find = result.find();
             rows.put(run, new SweepReport.Row(values(run), Summary.of(result), names.get(run)));
-            commit(kept);
+            commit(kept, Set.of(TABLE, JSON, RunNames.REPORT));
         } catch (IOException e) {
             rows.remove(run);
             files.folder().discard();
@@ -139,7 +140,7 @@ public final class SweepFolder implements Closeable {
     /** Writes the table and the report of the runs that have ended, and returns the notes of the whole sweep. */
     public synchronized List<String> finish() throws IOException {
         try {
-            commit(folders());
+            commit(folders(), Set.of());
             return List.copyOf(notes);
         } catch (IOException e) {
             throw ResultFolder.explained(path, e);
@@ -153,13 +154,13 @@ public final class SweepFolder implements Closeable {
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
-    private void commit(Set<String> kept) throws IOException {
+    private void commit(Set<String> kept, Set<String> optional) throws IOException {
         List<SweepReport.Row> ended = List.copyOf(rows.values());
         files.addCase(base);
         files.addText(TABLE, Tables.sweep(varied, ended));
         files.addText(JSON, json());
         SweepReport.write(base, find, varied, ended, cases.size(), files.draft(RunNames.REPORT));
-        notes.addAll(files.folder().commit(file -> kept.contains(top(file))));
+        notes.addAll(files.folder().commit(file -> kept.contains(top(file)), optional));
     }
 
     /** Returns {@code sweep.json} for the runs that have ended. */

@@ -39,9 +39,10 @@ final class FolderLock implements Closeable {
         FileChannel witness = null;
         FolderLock lock = null;
         try {
-            holder = FileChannel.open(file, CREATE, WRITE, LinkOption.NOFOLLOW_LINKS);
+            // Windows denies access to a deleted file until its last holder has closed it.
+            holder = Retry.within(Retry.BRIEF, () -> FileChannel.open(file, CREATE, WRITE, LinkOption.NOFOLLOW_LINKS));
             if (holder.tryLock() != null) {
-                witness = FileChannel.open(file, WRITE);
+                witness = Retry.within(Retry.BRIEF, () -> FileChannel.open(file, WRITE));
                 lock = isLockedHere(witness) ? new FolderLock(file, holder, witness) : null;
             }
             return lock;

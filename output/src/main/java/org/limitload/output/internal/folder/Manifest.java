@@ -4,18 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.zip.CRC32C;
 
-/** The list of the files that we wrote into a folder, each with a fingerprint that shows whether it is still ours. */
+/** The list of the files that we wrote into a folder, each with its {@link Fingerprint}. */
 final class Manifest {
     static final String NAME = "limitload.files";
 
@@ -47,19 +44,6 @@ final class Manifest {
         StringBuilder text = new StringBuilder(HEADING).append('\n');
         files.forEach((name, fingerprint) -> text.append(fingerprint + " " + name + "\n"));
         Files.writeString(file, text);
-    }
-
-    static String fingerprint(Path file) throws IOException {
-        CRC32C checksum = new CRC32C();
-        long size = 0;
-        byte[] buffer = new byte[1 << 16];
-        try (InputStream in = Files.newInputStream(file)) {
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                checksum.update(buffer, 0, count);
-                size += count;
-            }
-        }
-        return HexFormat.of().toHexDigits((int) checksum.getValue()) + " " + size;
     }
 
     static FileSystemException inTheWay(Path file) {

@@ -5,10 +5,10 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -21,12 +21,16 @@ import java.util.List;
  *
  * <p>Where there are no links, all the old files leave before the first new one arrives. A stop in between leaves part
  * of one set, never a mix, and {@link #settle} completes the new one.
+ *
+ * <p>Either way no old file is deleted until all have given way. If one will not, the old set is restored.
  */
 final class Swap {
     private final Path root;
     private final Path work;
     private final Path journal;
     private final Path current;
+    private final Path old;
+    private final Path gone;
     private final Path leaving;
     private final Path arriving;
     private final Runnable afterStep;
@@ -37,6 +41,8 @@ final class Swap {
         this.work = work;
         this.journal = work.resolve("names");
         this.current = work.resolve("current");
+        this.old = work.resolve("old");
+        this.gone = work.resolve("gone");
         this.leaving = work.resolve("leaving");
         this.arriving = work.resolve("arriving");
         this.afterStep = afterStep;
@@ -51,32 +57,39 @@ final class Swap {
      * Gives each name the draft's file, or removes it if the draft has none.
      *
      * @param names in the order of arrival without links; they leave in the opposite order
+     * @throws FileInUseException with the old files and the draft as they were
      */
     void exchange(List<String> names, boolean tryLinks) throws IOException {
         rename(Files.write(work.resolve("names.part"), names), journal);
         if (tryLinks && linkOldFiles(names)) {
-            for (String name : names) {
-                Path place = Trees.place(root, name);
-                point(place, linkTarget(place, name));
+            try {
+                for (String name : names) {
+                    Path place = Trees.place(root, name);
+                    displace(name, link(linkTarget(place, name)), place);
+                }
+            } catch (FileInUseException e) {
+                finish();
+                throw e;
             }
-            point(current, draft().getFileName());
+            rename(link(draft().getFileName()), current);
         } else {
+            Files.createDirectories(gone);
             rename(draft(), leaving);
         }
         settle();
     }
 
     private boolean linkOldFiles(List<String> names) {
-        Path old = work.resolve("old");
         try {
-            Files.createDirectories(old);
+            Files.createDirectory(old);
             for (String name : names) {
                 if (Files.exists(root.resolve(name)) && !Files.exists(old.resolve(name))) {
                     Files.createLink(Trees.place(old, name), root.resolve(name));
                 }
             }
-            point(current, old.getFileName());
-            return true;
+            rename(link(old.getFileName()), current);
+            // A share may let a link be made, and then not follow it.
+            return Files.isDirectory(current);
         } catch (IOException | UnsupportedOperationException noLinks) {
             return false;
         }
@@ -87,12 +100,22 @@ final class Swap {
         return requireNonNull(place.getParent()).relativize(current.resolve(name));
     }
 
-    private void point(Path place, Path target) throws IOException {
-        rename(Files.createSymbolicLink(work.resolve("link"), target), place);
+    private Path link(Path target) throws IOException {
+        return Files.createSymbolicLink(work.resolve("link"), target);
     }
 
     private void rename(Path from, Path to) throws IOException {
-        Files.move(from, to, ATOMIC_MOVE);
+        Retry.within(Retry.LONG, () -> Files.move(from, to, ATOMIC_MOVE));
+        afterStep.run();
+    }
+
+    /** Does a rename that takes a name from its old file. */
+    private void displace(String name, Path from, Path to) throws IOException {
+        try {
+            Retry.within(Retry.BRIEF, () -> Files.move(from, to, ATOMIC_MOVE));
+        } catch (FileSystemException e) {
+            throw new FileInUseException(name, e);
+        }
         afterStep.run();
     }
 
@@ -101,21 +124,42 @@ final class Swap {
         afterStep.run();
     }
 
-    /** Finishes or undoes an exchange that was cut short, and clears away its files and any draft. */
+    /**
+     * Finishes or undoes an exchange that was cut short, and clears away its files and any draft.
+     *
+     * @throws FileInUseException with the old files and the draft as they were before that exchange
+     */
     void settle() throws IOException {
-        if (Files.exists(journal)) {
-            List<String> names = new ArrayList<>(Files.readAllLines(journal));
-            names.removeIf(name -> !Trees.staysInside(root, name));
+        finish();
+        Trees.delete(draft());
+    }
+
+    private void finish() throws IOException {
+        List<String> names = new ArrayList<>(Files.exists(journal) ? Files.readAllLines(journal) : List.of());
+        names.removeIf(name -> !Trees.staysInside(root, name));
+        try {
             replaceLinks(names);
             finishMoving(names);
+        } catch (FileInUseException e) {
+            moveBack(names);
+            clear(names);
+            throw e;
+        }
+        clear(names);
+    }
+
+    private void clear(List<String> names) throws IOException {
+        if (Files.exists(journal)) {
             for (String name : names) {
                 Trees.prune(requireNonNull(root.resolve(name).getParent()), root);
             }
             remove(journal);
         }
-        for (String own : List.of("current", "link", "names.part", "old", "new", "leaving", "arriving")) {
+        for (String own : List.of("current", "link", "names.part", "gone", "leaving", "arriving")) {
             Trees.delete(work.resolve(own));
         }
+        // A hard link to a file in use is in use too. While it stays, exchanges go without links.
+        Trees.deleteWhatIsFree(old);
     }
 
     private void replaceLinks(List<String> names) throws IOException {
@@ -131,12 +175,24 @@ final class Swap {
         }
     }
 
+    private void moveBack(List<String> names) throws IOException {
+        for (int i = 0; i < names.size(); i++) {
+            Path file = gone.resolve(Integer.toString(i));
+            if (Files.exists(file, NOFOLLOW_LINKS)) {
+                rename(file, root.resolve(names.get(i)));
+            }
+        }
+        rename(leaving, draft());
+    }
+
     private void finishMoving(List<String> names) throws IOException {
         if (Files.isDirectory(leaving, NOFOLLOW_LINKS)) {
-            List<String> reversed = new ArrayList<>(names);
-            Collections.reverse(reversed);
-            for (String name : reversed) {
-                remove(root.resolve(name));
+            Files.createDirectories(gone);
+            for (int i = names.size() - 1; i >= 0; i--) {
+                Path place = root.resolve(names.get(i));
+                if (Files.exists(place, NOFOLLOW_LINKS)) {
+                    displace(names.get(i), place, gone.resolve(Integer.toString(i)));
+                }
             }
             rename(leaving, arriving);
         }

@@ -4,11 +4,12 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Small operations on trees of files. None follows a symbolic link. */
@@ -51,18 +52,34 @@ final class Trees {
                     Files.deleteIfExists(empty);
                 }
             }
-        } catch (DirectoryNotEmptyException inUse) {
-            // It holds something else, so it stays, and so do those above it.
+        } catch (FileSystemException inUse) {
+            // It holds something else, or a program has it open, so it stays, and so do those above it.
         }
     }
 
     static void delete(Path tree) throws IOException {
-        if (Files.exists(tree, NOFOLLOW_LINKS)) {
-            try (Stream<Path> paths = Files.walk(tree)) {
-                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
+        for (Path path : leavesFirst(tree)) {
+            Retry.within(Retry.LONG, () -> Files.deleteIfExists(path));
+        }
+    }
+
+    /** Deletes a tree, except for the files that are in use and the folders above them. */
+    static void deleteWhatIsFree(Path tree) throws IOException {
+        for (Path path : leavesFirst(tree)) {
+            try {
+                Files.delete(path);
+            } catch (FileSystemException inUse) {
+                // The next run in this folder tries again.
             }
+        }
+    }
+
+    private static List<Path> leavesFirst(Path tree) throws IOException {
+        if (!Files.exists(tree, NOFOLLOW_LINKS)) {
+            return List.of();
+        }
+        try (Stream<Path> paths = Files.walk(tree)) {
+            return paths.sorted(Comparator.reverseOrder()).toList();
         }
     }
 

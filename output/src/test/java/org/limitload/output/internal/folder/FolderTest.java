@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.limitload.output.refusing.RefusingFileSystem;
 
 class FolderTest {
     private static final Map<String, String> OLD =
@@ -105,6 +106,49 @@ class FolderTest {
             assertEquals(Map.of("last", "run"), visible(stop));
             assertTidy(stop);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aStopWhileARefusedExchangeIsUndoneIsRepaired(boolean links) throws IOException {
+        Path root = temp.resolve("out");
+        write(root, OLD);
+        RefusingFileSystem system = new RefusingFileSystem(RefusingFileSystem.Kind.MOUNTED);
+        system.provider().hold(root.resolve("gone.vtu"), true);
+        List<Path> stops = new ArrayList<>();
+        try (Folder folder =
+                Folder.take(system.wrap(root)).observed(links, () -> stops.add(snapshot(root, stops.size())))) {
+            assertThrows(IOException.class, () -> write(folder, NEW));
+        }
+        assertEquals(OLD, visible(root));
+        assertTrue(stops.size() > 6);
+        for (Path stop : stops) {
+            assertTrue(Set.copyOf(visible(stop).values()).size() <= 1, stop + ": " + visible(stop));
+            Folder.take(stop).close();
+            assertTrue(Set.of(OLD, NEW).contains(visible(stop)), stop + ": " + visible(stop));
+            assertTidy(stop);
+        }
+    }
+
+    @Test
+    void aKilledExchangeThatMeetsAFileInUseLosesNeitherSet() throws IOException {
+        Path root = temp.resolve("out");
+        write(root, OLD);
+        List<Path> stops = new ArrayList<>();
+        try (Folder folder = Folder.take(root).observed(false, () -> stops.add(snapshot(root, stops.size())))) {
+            write(folder, NEW);
+        }
+        Path stop = stops.stream()
+                .filter(copy -> !Files.exists(copy.resolve("result.json")))
+                .findFirst()
+                .orElseThrow();
+        RefusingFileSystem system = new RefusingFileSystem(RefusingFileSystem.Kind.WINDOWS);
+        system.provider().hold(stop.resolve("gone.vtu"), true);
+        assertThrows(IOException.class, () -> Folder.recover(system.wrap(stop)));
+        assertEquals(OLD, visible(stop));
+        Folder.recover(stop);
+        assertEquals(NEW, visible(stop));
+        assertTidy(stop);
     }
 
     @Test
@@ -207,7 +251,7 @@ class FolderTest {
         write(root, OLD);
         Files.createSymbolicLink(root.resolve("up"), temp);
         for (String name : List.of("../thesis.txt", outside.toString(), "up/thesis.txt")) {
-            String line = Manifest.fingerprint(outside) + " " + name + "\n";
+            String line = Fingerprint.of(outside) + " " + name + "\n";
             Files.writeString(root.resolve(Manifest.NAME), line, StandardOpenOption.APPEND);
         }
         write(root, NEW);

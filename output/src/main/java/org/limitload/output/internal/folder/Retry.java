@@ -1,0 +1,47 @@
+package org.limitload.output.internal.folder;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+
+/** Repeats an operation that the file system refuses. On Windows a virus scanner or an indexer holds files briefly. */
+final class Retry {
+    /** For a file that a person may have open, where a longer wait would be in vain. */
+    static final Duration BRIEF = Duration.ofMillis(100);
+
+    /** For our own new files, which only a scanner can be holding. */
+    static final Duration LONG = Duration.ofSeconds(5);
+
+    private static final long PAUSE_NANOS = 25_000_000;
+
+    interface Operation<T> {
+        T run() throws IOException;
+    }
+
+    private Retry() {}
+
+    static <T> T within(Duration limit, Operation<T> operation) throws IOException {
+        long start = System.nanoTime();
+        while (true) {
+            try {
+                return operation.run();
+            } catch (FileSystemException e) {
+                if (e instanceof NoSuchFileException || System.nanoTime() - start > limit.toNanos()) {
+                    throw e;
+                }
+                pause();
+            }
+        }
+    }
+
+    /** Waits a moment even in an interrupted thread, since an interrupted run must still be written. */
+    static void pause() {
+        boolean interrupted = Thread.interrupted();
+        LockSupport.parkNanos(PAUSE_NANOS);
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
