@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.limitload.app.internal.casefile.Case;
 import org.limitload.app.internal.casefile.CaseException;
 import org.limitload.app.internal.casefile.CaseFile;
-import org.limitload.app.internal.casefile.Overrides;
 import org.limitload.app.internal.casefile.Words;
 import org.limitload.meshes.InputException;
 import org.limitload.output.Verification;
@@ -53,7 +52,7 @@ final class VerifyCommand implements Callable<Integer> {
     private static Verification verify(Path run) throws IOException {
         Path file = Verification.caseFile(run);
         try {
-            Case subject = CaseFile.load(file).read(Overrides.NONE);
+            Case subject = CaseFile.load(file).readWithSnap(Verification.snap(run));
             subject.mesh();
             return Verification.of(run, subject.model());
         } catch (CaseException e) {

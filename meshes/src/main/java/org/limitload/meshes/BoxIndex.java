@@ -19,6 +19,10 @@ final class BoxIndex {
         return new Envelope(point.x(), point.x(), point.y(), point.y());
     }
 
+    static Envelope box(Point point, double margin) {
+        return new Envelope(point.x() - margin, point.x() + margin, point.y() - margin, point.y() + margin);
+    }
+
     /** Returns the numbers of the boxes that meet a box, in increasing order. */
     int[] near(Envelope box) {
         IntList found = new IntList();

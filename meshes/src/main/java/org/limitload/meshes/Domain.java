@@ -23,7 +23,7 @@ public sealed interface Domain permits MeshedDomain {
 
     /** Returns the domain meshed with some hundreds of triangles, or as many more as its features need. */
     static Domain unstructured(Geometry geometry) {
-        return MeshedDomain.unstructured(geometry, null);
+        return MeshedDomain.unstructured(geometry, 0, null);
     }
 
     /**
@@ -33,7 +33,28 @@ public sealed interface Domain permits MeshedDomain {
      * @param size the usual length of an edge; none is more than 1.5 times as long
      */
     static Domain unstructured(Geometry geometry, double size) {
-        return MeshedDomain.unstructured(geometry, size);
+        return MeshedDomain.unstructured(geometry, 0, size);
+    }
+
+    /**
+     * Is like {@link #unstructured(Geometry)}, but first moves each point that is near another item's point or edge onto
+     * it, with a warning. No cut is closed, and no region is thinned by more than a tenth. The domain's {@link #geometry}
+     * and its marks stay those that were given.
+     *
+     * @param snap the distance that counts as near, such as {@link #defaultSnap}; 0 moves nothing
+     */
+    static Domain snapped(Geometry geometry, double snap) {
+        return MeshedDomain.unstructured(geometry, snap, null);
+    }
+
+    /** Is like {@link #snapped(Geometry, double)}, with the size of {@link #unstructured(Geometry, double)}. */
+    static Domain snapped(Geometry geometry, double snap, double size) {
+        return MeshedDomain.unstructured(geometry, snap, size);
+    }
+
+    /** Returns the snap of a case file that gives none: the diagonal of the box round the regions, over 5,000. */
+    static double defaultSnap(Geometry geometry) {
+        return Snapping.USUAL * Shape.box(geometry).getDiameter();
     }
 
     /**
@@ -46,7 +67,9 @@ public sealed interface Domain permits MeshedDomain {
 
     /** Returns about how many triangles a size gives, without meshing. Fans and thin parts add to them. */
     static long estimateTriangles(Geometry geometry, double size) {
-        return Math.round(Refiner.estimate(new Sketch(geometry, new ArrayList<>()).mesh(), size));
+        Scale scale = Scale.of(Shape.box(geometry));
+        Sketch sketch = new Sketch(Shape.all(geometry, scale.tolerance()), scale, new ArrayList<>());
+        return Math.round(Refiner.estimate(sketch.mesh(), size));
     }
 
     Geometry geometry();

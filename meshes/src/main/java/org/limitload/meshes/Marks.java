@@ -34,7 +34,10 @@ final class Marks {
 
     /** Returns the sides that cover a mark from end to end, or refuses the mark. */
     int[] cover(Selection.Along along) {
-        Shape mark = Shape.of(Shape.Kind.MARK, 0, along.curve(), along, tolerance);
+        return cover(Shape.of(Shape.Kind.MARK, 0, along.curve(), along, tolerance));
+    }
+
+    int[] cover(Shape mark) {
         BitSet sides = new BitSet();
         for (Span span : joined(mark.spans())) {
             double slack = tolerance / span.length();

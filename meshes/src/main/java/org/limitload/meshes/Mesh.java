@@ -13,6 +13,7 @@ public final class Mesh {
     private final int[] corners;
     private final int[] regions;
     private final int[] opposite;
+    private final double snap;
 
     /**
      * Makes a mesh from copies of the arrays.
@@ -35,6 +36,24 @@ public final class Mesh {
             }
         }
         this.opposite = pairSides();
+        this.snap = 0;
+    }
+
+    private Mesh(Mesh same, double snap) {
+        this.coordinates = same.coordinates;
+        this.corners = same.corners;
+        this.regions = same.regions;
+        this.opposite = same.opposite;
+        this.snap = snap;
+    }
+
+    /** Returns the distance with which the geometry was {@linkplain Domain#snapped snapped} for it; 0 if it was not. */
+    public double snap() {
+        return snap;
+    }
+
+    Mesh withSnap(double distance) {
+        return new Mesh(this, distance);
     }
 
     public int nodes() {

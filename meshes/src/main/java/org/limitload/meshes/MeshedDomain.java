@@ -27,21 +27,28 @@ record MeshedDomain(
         List<String> warnings = new ArrayList<>();
         Grid grid = new Grid(geometry, nx, ny);
         Mesh mesh = grid.mesh(warnings);
-        return of(geometry, mesh, Skeleton.of(mesh, marked(geometry, mesh), Map.of()), warnings, grid);
+        double tolerance = Scale.of(Shape.box(geometry)).tolerance();
+        List<int[]> marked = marked(Shape.all(geometry, tolerance), mesh, tolerance);
+        return of(geometry, mesh, Skeleton.of(mesh, marked, Map.of()), warnings, grid);
     }
 
     /** Meshes with the given size, or with a chosen one if there is none. */
-    static Domain unstructured(Geometry geometry, @Nullable Double size) {
+    static Domain unstructured(Geometry geometry, double snap, @Nullable Double size) {
+        if (!(snap >= 0 && Double.isFinite(snap))) {
+            throw new InputException("the snap must be a distance of 0 or more, not " + snap);
+        }
         List<String> warnings = new ArrayList<>();
-        Sketch sketch = new Sketch(geometry, warnings);
+        Scale scale = Scale.of(Shape.box(geometry));
+        List<Shape> shapes = Snapping.of(Shape.all(geometry, scale.tolerance()), scale, snap, warnings);
+        Sketch sketch = new Sketch(shapes, scale, warnings);
         Mesh coarse = sketch.mesh();
-        Skeleton skeleton = Skeleton.of(coarse, marked(geometry, coarse), sketch.arcs());
+        Skeleton skeleton = Skeleton.of(coarse, marked(shapes, coarse, scale.tolerance()), sketch.arcs());
         double edge = size != null ? size : Refiner.sizeFor(coarse, FIRST_TRIANGLES);
         Limits.requireTriangles(Refiner.estimate(coarse, edge), "the mesh size " + edge, "give a larger size");
         if (!sketch.arcs().isEmpty()) {
             warnings.add("arcs became chords, so the bounds hold for the meshed polygon");
         }
-        return of(geometry, Refiner.refine(coarse, skeleton, edge), skeleton, warnings, null);
+        return of(geometry, Refiner.refine(coarse, skeleton, edge).withSnap(snap), skeleton, warnings, null);
     }
 
     static Domain of(Geometry geometry, Mesh mesh, Skeleton skeleton, List<String> warnings, @Nullable Grid grid) {
@@ -58,10 +65,11 @@ record MeshedDomain(
         return new MeshedDomain(geometry, mesh, skeleton, List.copyOf(warnings), grid);
     }
 
-    private static List<int[]> marked(Geometry geometry, Mesh mesh) {
-        Marks marks = Marks.onBoundary(mesh, Scale.of(Shape.box(geometry)).tolerance());
-        return geometry.marks().stream()
-                .map(mark -> marks.cover((Selection.Along) mark))
+    private static List<int[]> marked(List<Shape> shapes, Mesh mesh, double tolerance) {
+        Marks marks = Marks.onBoundary(mesh, tolerance);
+        return shapes.stream()
+                .filter(shape -> shape.kind() == Shape.Kind.MARK)
+                .map(marks::cover)
                 .toList();
     }
 
@@ -102,16 +110,16 @@ record MeshedDomain(
                 return grid.finer(2 * factor);
             }
         }
-        return Quartering.refine(coarse, skeleton);
+        return Quartering.refine(coarse, skeleton).withSnap(mesh.snap());
     }
 
     @Override
     public Mesh remesh(Mesh old, List<Metric> wanted) {
-        return Remesher.remesh(old, skeleton, wanted);
+        return Remesher.remesh(old, skeleton, wanted).withSnap(mesh.snap());
     }
 
     @Override
     public Mesh adopt(double[] corners) {
-        return Adoption.adopt(skeleton, corners);
+        return Adoption.adopt(skeleton, corners).withSnap(mesh.snap());
     }
 }

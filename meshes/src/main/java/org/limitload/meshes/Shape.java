@@ -113,6 +113,11 @@ record Shape(Kind kind, int index, List<Span> spans, Object source) {
                 || spans.stream().allMatch(span -> !span.curved() && Math.abs(longest.offset(span.to())) <= tolerance);
     }
 
+    /** Returns the same item along other spans. */
+    Shape with(List<Span> others) {
+        return new Shape(kind, index, others, source);
+    }
+
     /** Returns the word for it in a message. */
     String noun() {
         return kind.noun;

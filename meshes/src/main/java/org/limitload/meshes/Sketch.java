@@ -3,8 +3,10 @@ package org.limitload.meshes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.limitload.meshes.Arrangement.Chord;
 
@@ -20,14 +22,17 @@ final class Sketch {
     private final List<Point> points;
     private final List<String> warnings;
     private final Map<Span, Span> arcs = new HashMap<>();
+    private final Set<Span> boundary = new LinkedHashSet<>();
+    private final double[] cutLengths;
     private final Mesh mesh;
 
     /** A chord that stays, with the regions on its two sides. */
     private record Line(int from, int to, int left, int right, boolean cut) {}
 
-    Sketch(Geometry geometry, List<String> warnings) {
-        Scale scale = Scale.of(Shape.box(geometry));
-        this.shapes = Shape.all(geometry, scale.tolerance());
+    /** Sketches shapes in the order of {@link Shape#all}. */
+    Sketch(List<Shape> shapes, Scale scale, List<String> warnings) {
+        this.shapes = shapes;
+        this.cutLengths = new double[shapes.size()];
         this.warnings = warnings;
         Arrangement arrangement = new Arrangement(shapes, scale.tolerance());
         this.points = new ArrayList<>(arrangement.points());
@@ -52,6 +57,20 @@ final class Sketch {
         return arcs;
     }
 
+    /** Returns the lines and whole arcs of the boundary and the cuts, each once, broken wherever curves meet. */
+    List<Span> boundary() {
+        return List.copyOf(boundary);
+    }
+
+    /** Returns for each shape what shows of it: the area of a region, the length of a cut, and 0 for the others. */
+    double[] extents() {
+        double[] extents = cutLengths.clone();
+        for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
+            extents[mesh.region(triangle)] += mesh.area(triangle);
+        }
+        return extents;
+    }
+
     /** Returns the chords that part two regions, bound the body or cut it. */
     private List<Line> lines(List<Chord> chords) {
         Triangulation plane = Delaunay.of(
@@ -70,6 +89,10 @@ final class Sketch {
             boolean cut = left >= 0 && right >= 0 && !cuts.isEmpty();
             if (cut) {
                 effective.or(cuts);
+                cuts.stream().forEach(shape -> cutLengths[shape] += chord.span().length());
+            }
+            if (cut || (left < 0) != (right < 0)) {
+                boundary.add(chord.edge().span());
             }
             if (cut || left != right) {
                 lines.add(new Line(chord.from(), chord.to(), left, right, cut));

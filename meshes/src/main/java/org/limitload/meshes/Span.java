@@ -98,6 +98,11 @@ record Span(Point from, Point to, double sweep) {
         return new Span(to, from, -sweep);
     }
 
+    /** Returns the part between two points that lie on it or near it. */
+    Span part(Point start, Point end) {
+        return new Span(start, end, curved() ? (fraction(end) - fraction(start)) * sweep : 0);
+    }
+
     /** Returns the point at a fraction of the length. */
     Point at(double fraction) {
         double dx = to.x() - from.x();

@@ -14,6 +14,7 @@ import org.limitload.fem.UpperBound;
 import org.limitload.meshes.Point;
 import org.limitload.output.internal.fields.RunNames;
 import org.limitload.output.internal.text.Json;
+import org.limitload.output.internal.text.Version;
 import org.limitload.output.internal.verify.Claims;
 
 /** Results as JSON: ASCII text that ends with a line end, just as the files have it. */
@@ -26,6 +27,7 @@ public final class ResultJson {
                 .put("status", result.status().word())
                 .put("find", result.find().word())
                 .put("triangles", result.mesh().triangles())
+                .put("snap", result.mesh().snap())
                 .put("lower", result.lower() == null ? null : lower(result.lower()))
                 .put("upper", result.upper() == null ? null : upper(result.upper()))
                 .put("gap", result.gap())
@@ -35,7 +37,10 @@ public final class ResultJson {
     }
 
     static Json heading(String title) {
-        return new Json().put("format", Claims.FORMAT).put("title", title);
+        return new Json()
+                .put("format", Claims.FORMAT)
+                .put("version", Version.NUMBER)
+                .put("title", title);
     }
 
     private static Json lower(LowerBound bound) {

@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limitload.fem.Model;
+import org.limitload.meshes.InputException;
 import org.limitload.output.internal.fields.RunNames;
 import org.limitload.output.internal.folder.Folder;
+import org.limitload.output.internal.text.Json;
+import org.limitload.output.internal.verify.Claims;
 import org.limitload.output.internal.verify.Verifier;
 
 /**
@@ -49,10 +52,22 @@ public record Verification(List<String> passed, List<String> failures) {
     }
 
     /**
+     * Returns the snap with which a run's geometry was meshed. That is 0 for a result with no {@code version}, and for one
+     * that cannot be read, which {@link #of} reports.
+     */
+    public static double snap(Path run) {
+        try {
+            return Claims.snap(Json.read(run.resolve(RunNames.RESULT)));
+        } catch (IOException | InputException damaged) {
+            return 0;
+        }
+    }
+
+    /**
      * Repeats the check of every field of a run, and works out every other number of its files again. A missing or
      * damaged file is a failure.
      *
-     * @param model as the run's {@link #caseFile} describes it
+     * @param model as the run's {@link #caseFile} describes it, meshed with the run's {@link #snap}
      */
     public static Verification of(Path run, Model model) {
         Verifier verifier = new Verifier(run, model);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.limitload.output.CaseAsRun;
 
 /** A case file as it was when loaded. It can be read any number of times, with different overrides, from any thread. */
@@ -41,6 +42,11 @@ public final class CaseFile {
     /** Returns a case that has something to solve, or throws {@link CaseException} with all its errors. */
     public Case read(Overrides overrides) {
         return new CaseReader(this, overrides).read(true);
+    }
+
+    /** Is like {@link #read}, with the snap that a result has recorded in place of the case's own. */
+    public Case readWithSnap(double snap) {
+        return new CaseReader(this, Overrides.NONE, OptionalDouble.of(snap)).read(true);
     }
 
     /** Is like {@link #read}, but the case needs no loads. */

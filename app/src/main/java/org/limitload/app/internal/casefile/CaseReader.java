@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.limitload.fem.Find;
 import org.limitload.fem.Load;
 import org.limitload.fem.Punch;
@@ -27,6 +28,11 @@ final class CaseReader {
     private final Settings settings;
 
     CaseReader(CaseFile file, Overrides overrides) {
+        this(file, overrides, OptionalDouble.empty());
+    }
+
+    /** Reads with a snap that replaces the case's own, if one is given. */
+    CaseReader(CaseFile file, Overrides overrides, OptionalDouble snap) {
         this.file = file;
         problems = new Problems(file.path().toString(), file.text());
         document = Syntax.parse(file.text(), problems);
@@ -52,7 +58,7 @@ final class CaseReader {
         parameters.define(top.get("parameters"));
         top.get("format").number(format -> format == 1, "1 for this release of limitload");
         title = top.has("title") ? top.get("title").text() : file.name();
-        partsReader = new PartsReader(top, file.path(), problems, origins);
+        partsReader = new PartsReader(top, file.path(), snap, problems, origins);
         parts = partsReader.read();
         analysis = SettingsReader.table(top.get("analysis"));
         settings = SettingsReader.read(analysis);

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.limitload.meshes.Domain;
@@ -22,19 +24,35 @@ record Meshing(
         Function<Geometry, Domain> mesher,
         ToLongFunction<Geometry> estimate,
         @Nullable Path file) {
-    static Meshing read(Table table, Path caseFile) {
+    /** Reads the table. A snap that is {@code imposed} replaces the table's own. */
+    static Meshing read(Table table, Path caseFile, OptionalDouble imposed) {
         String key = table.atMostOneOf("grid", "size", "file");
         Value value = key.isEmpty() ? table.self() : table.get(key);
+        ToDoubleFunction<Geometry> snap = snap(table.get("snap"), imposed);
+        if ((key.equals("grid") || key.equals("file")) && table.get("snap").numberOrZero() > 0) {
+            table.get("snap")
+                    .warn("snap has no effect on " + (key.equals("grid") ? "a grid" : "a Gmsh mesh")
+                            + "; no point is moved");
+        }
         return switch (key) {
             case "grid" -> grid(value);
-            case "size" -> size(value);
+            case "size" -> size(value, snap);
             case "file" -> file(value, caseFile);
-            default -> automatic(value);
+            default -> automatic(value, snap);
         };
     }
 
-    private static Meshing automatic(Value value) {
-        return new Meshing(value.place(), Domain::unstructured, geometry -> 0, null);
+    private static ToDoubleFunction<Geometry> snap(Value value, OptionalDouble imposed) {
+        if (!value.isPresent()) {
+            return geometry -> imposed.orElseGet(() -> Domain.defaultSnap(geometry));
+        }
+        double given = value.number(distance -> distance >= 0, "0 or more");
+        return geometry -> imposed.orElse(given);
+    }
+
+    private static Meshing automatic(Value value, ToDoubleFunction<Geometry> snap) {
+        return new Meshing(
+                value.place(), geometry -> Domain.snapped(geometry, snap.applyAsDouble(geometry)), geometry -> 0, null);
     }
 
     private static Meshing grid(Value value) {
@@ -56,11 +74,11 @@ record Meshing(
         return Math.max(1, (int) count);
     }
 
-    private static Meshing size(Value value) {
+    private static Meshing size(Value value, ToDoubleFunction<Geometry> snap) {
         double size = value.positive();
         return new Meshing(
                 value.place(),
-                geometry -> Domain.unstructured(geometry, size),
+                geometry -> Domain.snapped(geometry, snap.applyAsDouble(geometry), size),
                 geometry -> Domain.estimateTriangles(geometry, size),
                 null);
     }
@@ -75,7 +93,7 @@ record Meshing(
             return new Meshing(value.place(), geometry -> Domain.imported(geometry, file), geometry -> 0, file);
         } catch (InvalidPathException | IOException e) {
             value.error(Words.quote(name) + " cannot name a file here");
-            return automatic(value);
+            return automatic(value, Domain::defaultSnap);
         }
     }
 

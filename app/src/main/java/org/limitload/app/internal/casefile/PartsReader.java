@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import org.limitload.fem.Gravity;
@@ -28,13 +29,13 @@ final class PartsReader {
     private final boolean groupsAllowed;
     private boolean shapeIsSound;
 
-    PartsReader(Table top, Path file, Problems problems, Origins origins) {
+    PartsReader(Table top, Path file, OptionalDouble snap, Problems problems, Origins origins) {
         this.top = top;
         this.problems = problems;
         this.origins = origins;
         int faults = problems.faults();
-        Table mesh = top.get("mesh").table("[mesh]", "grid", "size", "file");
-        meshing = Meshing.read(mesh, file);
+        Table mesh = top.get("mesh").table("[mesh]", "grid", "size", "file", "snap");
+        meshing = Meshing.read(mesh, file, snap);
         groupsAllowed = mesh.mentions("file") || (top.mentions("mesh") && !top.has("mesh"));
         shapeIsSound = problems.faults() == faults;
     }

@@ -34,6 +34,15 @@ public record Claims(Json json, Find find, Status status, List<Json> steps) {
                 steps);
     }
 
+    /** Returns the snap of a result. One with no version comes from a program that did not snap. */
+    public static double snap(Json json) {
+        double snap = json.has("version") ? json.number("snap") : 0;
+        if (snap < 0) {
+            throw new InputException("\"snap\" is negative");
+        }
+        return snap;
+    }
+
     private static <T> T word(Json json, String key, T[] values, Function<T, String> word) {
         return Arrays.stream(values)
                 .filter(value -> word.apply(value).equals(json.string(key)))

@@ -48,6 +48,8 @@ public final class Verifier {
     public void verify() {
         examine(RunNames.RESULT, file -> {
             Claims claims = Claims.of(Json.read(file));
+            Claims.expect(
+                    "snap", Claims.snap(claims.json()), model.domain().mesh().snap(), 0, "the model has");
             verifySteps(claims);
             claims.checkArithmetic();
             return claims;
