@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limitload.fem.internal.criteria.YieldSurface;
 import org.limitload.meshes.Curve;
@@ -13,6 +14,7 @@ import org.limitload.meshes.Domain;
 import org.limitload.meshes.Geometry;
 import org.limitload.meshes.InputException;
 import org.limitload.meshes.Selection;
+import org.limitload.meshes.Taper;
 
 /** A structure with its materials, supports and loads, and the way to mesh it. Immutable. */
 public final class Model {
@@ -203,8 +205,16 @@ public final class Model {
             supports.forEach(support -> marks.add(support.where()));
             loads.forEach(load -> marks.add(load.where()));
             punches.forEach(punch -> marks.add(punch.where()));
+            List<Selection> held = Stream.concat(
+                            supports.stream().map(Support::where),
+                            punches.stream().map(Punch::where))
+                    .toList();
+            List<Taper> tapers = loads.stream()
+                    .filter(load -> load.taper() > 0)
+                    .map(load -> new Taper(load.where(), load.taper(), held))
+                    .toList();
             List<Selection> areas = regions.stream().map(Region::area).toList();
-            return new Model(this, new Meshing(new Geometry(areas, holes, cuts, marks), mesher));
+            return new Model(this, new Meshing(new Geometry(areas, holes, cuts, marks, tapers), mesher));
         }
     }
 }

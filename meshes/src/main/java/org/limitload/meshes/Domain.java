@@ -15,7 +15,7 @@ public sealed interface Domain permits MeshedDomain {
     /**
      * Returns the domain meshed by a crossed grid over the regions' bounding box.
      *
-     * @throws InputException if a corner, an edge or the end of a mark misses the grid
+     * @throws InputException if a corner, an edge or the end of a mark or of a ramp misses the grid
      */
     static Domain grid(Geometry geometry, int nx, int ny) {
         return MeshedDomain.grid(geometry, nx, ny);

@@ -9,12 +9,20 @@ import java.util.List;
  * @param holes outlines of areas taken away; they may cross the regions' outlines
  * @param cuts slits of no width
  * @param marks the stretches of boundary that carry a condition; their ends become nodes
+ * @param tapers the ramps at the ends of some marks; their ends become nodes too
  */
-public record Geometry(List<Selection> regions, List<Curve> holes, List<Curve> cuts, List<Selection> marks) {
+public record Geometry(
+        List<Selection> regions, List<Curve> holes, List<Curve> cuts, List<Selection> marks, List<Taper> tapers) {
     public Geometry {
         regions = List.copyOf(regions);
         holes = List.copyOf(holes);
         cuts = List.copyOf(cuts);
         marks = List.copyOf(marks);
+        tapers = List.copyOf(tapers);
+    }
+
+    /** Makes a geometry with no tapers. */
+    public Geometry(List<Selection> regions, List<Curve> holes, List<Curve> cuts, List<Selection> marks) {
+        this(regions, holes, cuts, marks, List.of());
     }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -54,7 +53,7 @@ final class Import {
                         ? sides(group, mesh)
                         : marks.cover((Selection.Along) mark))
                 .toList();
-        return MeshedDomain.of(geometry, mesh, Skeleton.of(mesh, marked, Map.of()), warnings, null);
+        return MeshedDomain.given(geometry, mesh, marked, tolerance, warnings, null);
     }
 
     private void assignRegions(List<Shape> shapes, Stencil stencil) {

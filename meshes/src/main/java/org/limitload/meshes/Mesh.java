@@ -147,6 +147,15 @@ public final class Mesh {
         return IntStream.range(0, opposite.length).filter(side -> opposite[side] < 0);
     }
 
+    /** Returns the boundary side that comes after one, or before it. */
+    int alongBoundary(int side, boolean forwards) {
+        int other = forwards ? next(side) : previous(side);
+        while (opposite[other] >= 0) {
+            other = forwards ? next(opposite[other]) : previous(opposite[other]);
+        }
+        return other;
+    }
+
     /** Returns the sides on the boundary or between two regions. */
     IntStream borders() {
         return IntStream.range(0, opposite.length).filter(this::isBorder);

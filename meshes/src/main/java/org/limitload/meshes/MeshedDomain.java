@@ -18,6 +18,7 @@ record MeshedDomain(
         Geometry geometry,
         Mesh mesh,
         Skeleton skeleton,
+        List<Ramp> ramps,
         List<String> warnings,
         @Nullable Grid grid) implements Domain, Remeshing, Sides {
     /** The triangles that a chosen size gives, fans and small features apart. */
@@ -29,7 +30,20 @@ record MeshedDomain(
         Mesh mesh = grid.mesh(warnings);
         double tolerance = Scale.of(Shape.box(geometry)).tolerance();
         List<int[]> marked = marked(Shape.all(geometry, tolerance), mesh, tolerance);
-        return of(geometry, mesh, Skeleton.of(mesh, marked, Map.of()), warnings, grid);
+        return given(geometry, mesh, marked, tolerance, warnings, grid);
+    }
+
+    /** Returns the domain of a mesh that cannot gain nodes, given the sides of each mark. */
+    static Domain given(
+            Geometry geometry,
+            Mesh mesh,
+            List<int[]> marked,
+            double tolerance,
+            List<String> warnings,
+            @Nullable Grid grid) {
+        RampFinder ramps = new RampFinder(geometry, mesh, marked, Map.of(), tolerance);
+        warnings.addAll(ramps.warnings());
+        return of(geometry, mesh, Skeleton.of(mesh, ramps.marked(), Map.of()), ramps.ramps(), warnings, grid);
     }
 
     /** Meshes with the given size, or with a chosen one if there is none. */
@@ -40,18 +54,42 @@ record MeshedDomain(
         List<String> warnings = new ArrayList<>();
         Scale scale = Scale.of(Shape.box(geometry));
         List<Shape> shapes = Snapping.of(Shape.all(geometry, scale.tolerance()), scale, snap, warnings);
-        Sketch sketch = new Sketch(shapes, scale, warnings);
+        List<Shape> withRamps = new ArrayList<>(shapes);
+        if (!geometry.tapers().isEmpty()) {
+            withRamps.addAll(findRamps(geometry, shapes, new Sketch(shapes, scale, new ArrayList<>()), scale)
+                    .unmeshed());
+        }
+        Sketch sketch = new Sketch(withRamps, scale, warnings);
         Mesh coarse = sketch.mesh();
-        Skeleton skeleton = Skeleton.of(coarse, marked(shapes, coarse, scale.tolerance()), sketch.arcs());
+        RampFinder ramps = findRamps(geometry, shapes, sketch, scale);
+        warnings.addAll(ramps.warnings());
+        Skeleton skeleton = Skeleton.of(coarse, ramps.marked(), sketch.arcs());
         double edge = size != null ? size : Refiner.sizeFor(coarse, FIRST_TRIANGLES);
         Limits.requireTriangles(Refiner.estimate(coarse, edge), "the mesh size " + edge, "give a larger size");
         if (!sketch.arcs().isEmpty()) {
             warnings.add("arcs became chords, so the bounds hold for the meshed polygon");
         }
-        return of(geometry, Refiner.refine(coarse, skeleton, edge).withSnap(snap), skeleton, warnings, null);
+        return of(
+                geometry,
+                Refiner.refine(coarse, skeleton, edge).withSnap(snap),
+                skeleton,
+                ramps.ramps(),
+                warnings,
+                null);
     }
 
-    static Domain of(Geometry geometry, Mesh mesh, Skeleton skeleton, List<String> warnings, @Nullable Grid grid) {
+    private static RampFinder findRamps(Geometry geometry, List<Shape> shapes, Sketch sketch, Scale scale) {
+        List<int[]> marked = marked(shapes, sketch.mesh(), scale.tolerance());
+        return new RampFinder(geometry, sketch.mesh(), marked, sketch.arcs(), scale.tolerance());
+    }
+
+    private static Domain of(
+            Geometry geometry,
+            Mesh mesh,
+            Skeleton skeleton,
+            List<Ramp> ramps,
+            List<String> warnings,
+            @Nullable Grid grid) {
         skeleton.trace(mesh);
         BitSet present = new BitSet();
         skeleton.borders().forEach(border -> present.set(border.region()));
@@ -62,7 +100,7 @@ record MeshedDomain(
                                 + " has no triangles; where regions overlap the later wins, and holes win over all");
             }
         }
-        return new MeshedDomain(geometry, mesh, skeleton, List.copyOf(warnings), grid);
+        return new MeshedDomain(geometry, mesh, skeleton, ramps, List.copyOf(warnings), grid);
     }
 
     private static List<int[]> marked(List<Shape> shapes, Mesh mesh, double tolerance) {
@@ -79,10 +117,28 @@ record MeshedDomain(
         if (number < 0) {
             throw new InputException("this is not one of the geometry's marks: " + mark, mark);
         }
+        return sides(on, skeleton.trace(on), number).stream().toArray();
+    }
+
+    private BitSet sides(Mesh on, int[] labels, int mark) {
+        BitSet sides = new BitSet();
+        on.boundary()
+                .filter(side -> skeleton.border(labels[side]).marks().get(mark))
+                .forEach(sides::set);
+        return sides;
+    }
+
+    @Override
+    public List<RampSide> ramps(Mesh on, Selection mark, double length) {
+        Taper taper = geometry.tapers().stream()
+                .filter(known -> known.mark().equals(mark) && known.length() == length)
+                .findFirst()
+                .orElseThrow(() -> new InputException("the geometry that was meshed lacks the taper of " + mark, mark));
         int[] labels = skeleton.trace(on);
-        return on.boundary()
-                .filter(side -> skeleton.border(labels[side]).marks().get(number))
-                .toArray();
+        return ramps.stream()
+                .filter(ramp -> ramp.taper().equals(taper))
+                .flatMap(ramp -> ramp.sides(on, half -> sides(on, labels, half)).stream())
+                .toList();
     }
 
     @Override

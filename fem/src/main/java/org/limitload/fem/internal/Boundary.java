@@ -32,6 +32,7 @@ public final class Boundary {
     private final BitSet chords;
     private final Map<Integer, Integer> punchOfSide = new HashMap<>();
     private final Map<Integer, List<Load>> loadsOfSide = new HashMap<>();
+    private final Map<Integer, List<Integer>> loadNumbersOfSide = new HashMap<>();
     private final List<Contact> contacts = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -62,8 +63,8 @@ public final class Boundary {
                 warnings.add("The load on " + freedom.words() + " has no effect, because it does not move that way.");
             }
         }
-        for (Load load : model.loads()) {
-            add(load, model.domain().sides(mesh, load.where()));
+        for (int number = 0; number < model.loads().size(); number++) {
+            add(number, LoadPieces.of(model.loads().get(number), model.domain(), mesh));
         }
     }
 
@@ -81,9 +82,17 @@ public final class Boundary {
         return holds[side] == Hold.FREE ? -1 : punchOfSide.getOrDefault(side, -1);
     }
 
-    /** Returns the loads on a boundary side; a fixed side has none, for they go straight into the support. */
+    /**
+     * Returns the {@linkplain LoadPieces pieces} of the loads on a boundary side, one for each load. A fixed side has none,
+     * for they go straight into the support.
+     */
     public List<Load> loads(int side) {
         return loadsOfSide.getOrDefault(side, List.of());
+    }
+
+    /** Returns for each of a side's {@link #loads} the place in {@link Model#loads} of the load that it is a piece of. */
+    public List<Integer> loadNumbers(int side) {
+        return loadNumbersOfSide.getOrDefault(side, List.of());
     }
 
     /** Returns the sides that have {@link #loads}, in no particular order. */
@@ -139,9 +148,11 @@ public final class Boundary {
         contacts.add(new Contact(origin, momentX / length, momentY / length, length));
     }
 
-    private void add(Load load, int[] sides) {
+    private void add(int number, Map<Integer, Load> pieces) {
         boolean lost = false;
-        for (int side : sides) {
+        for (Map.Entry<Integer, Load> piece : pieces.entrySet()) {
+            int side = piece.getKey();
+            Load load = piece.getValue();
             if (punch(side) >= 0) {
                 throw new InputException(
                         "a load and a punch are on the same edge, " + edge(side)
@@ -152,6 +163,9 @@ public final class Boundary {
                 lost = true;
             } else {
                 loadsOfSide.computeIfAbsent(side, key -> new ArrayList<>()).add(load);
+                loadNumbersOfSide
+                        .computeIfAbsent(side, key -> new ArrayList<>())
+                        .add(number);
             }
         }
         String warning = "A load lies on a fixed support, which takes that part of it.";

@@ -119,16 +119,18 @@ final class PartsReader {
     }
 
     private Load load(Value value) {
-        Table table = value.table("[[loads]]", "along", "group", "pressure", "traction", "scaled");
+        Table table = value.table("[[loads]]", "along", "group", "pressure", "traction", "scaled", "taper");
         table.oneOf("pressure = 1", "pressure", "traction");
         Linear pressure = table.get("pressure").linear();
         List<Value> traction = table.get("traction").pair("[tx, ty]");
+        double taper = table.get("taper").number(length -> length >= 0, "0 or more");
         return new Load(
                 boundary(table),
                 pressure,
                 traction.get(0).linear(),
                 traction.get(1).linear(),
-                table.get("scaled").flag(true));
+                table.get("scaled").flag(true),
+                taper > 0 ? taper : 0);
     }
 
     private Punch punch(Value value) {

@@ -5,6 +5,7 @@ import org.limitload.fem.Field;
 import org.limitload.fem.Load;
 import org.limitload.fem.StressField;
 import org.limitload.fem.internal.Boundary;
+import org.limitload.fem.internal.LoadPieces;
 import org.limitload.meshes.Mesh;
 import org.limitload.meshes.Point;
 
@@ -63,12 +64,11 @@ record Edge(Mesh mesh, int side) {
     double[] load(Boundary boundary, double share, double fixedFactor, double scaledFactor) {
         double[] sum = new double[2];
         double[] n = normal();
-        Point at = point(share);
         for (Load load : boundary.loads(side)) {
             double factor = load.scaled() ? scaledFactor : fixedFactor;
-            double pressure = load.pressure().at(at.x(), at.y());
-            sum[0] += factor * (load.tractionX().at(at.x(), at.y()) - pressure * n[0]);
-            sum[1] += factor * (load.tractionY().at(at.x(), at.y()) - pressure * n[1]);
+            double pressure = LoadPieces.at(load.pressure(), mesh, side, share);
+            sum[0] += factor * (LoadPieces.at(load.tractionX(), mesh, side, share) - pressure * n[0]);
+            sum[1] += factor * (LoadPieces.at(load.tractionY(), mesh, side, share) - pressure * n[1]);
         }
         return sum;
     }

@@ -1,6 +1,7 @@
 package org.limitload.fem.internal.element;
 
 import org.limitload.fem.Load;
+import org.limitload.fem.internal.LoadPieces;
 import org.limitload.meshes.Mesh;
 
 /** The directions and places in a mesh that both elements use. */
@@ -48,11 +49,10 @@ final class Frames {
 
     /** Returns the traction {x, y} of a load at a place on a side. */
     double[] traction(Load load, int side, double share) {
-        double x = x(side, share);
-        double y = y(side, share);
-        double push = load.pressure().at(x, y) / mesh.length(side);
+        double push = LoadPieces.at(load.pressure(), mesh, side, share) / mesh.length(side);
         return new double[] {
-            load.tractionX().at(x, y) - push * outX(side), load.tractionY().at(x, y) - push * outY(side)
+            LoadPieces.at(load.tractionX(), mesh, side, share) - push * outX(side),
+            LoadPieces.at(load.tractionY(), mesh, side, share) - push * outY(side)
         };
     }
 

@@ -7,13 +7,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.limitload.fem.Find;
 import org.limitload.fem.Load;
 import org.limitload.fem.Model;
 import org.limitload.fem.Punch;
 import org.limitload.fem.Support;
+import org.limitload.fem.internal.LoadPieces;
 import org.limitload.meshes.Mesh;
 import org.limitload.meshes.Selection;
 import org.limitload.output.internal.text.Json;
@@ -59,14 +62,15 @@ final class Marks {
 
     /** Each side also has the traction at its two ends, as a share of the load's largest. */
     private Json load(Load load) {
-        double largest = Arrays.stream(model.domain().sides(mesh, load.where()))
-                .mapToObj(side -> tractions(load, side))
+        Map<Integer, double[]> ofSide = new TreeMap<>();
+        LoadPieces.of(load, model.domain(), mesh).forEach((side, piece) -> ofSide.put(side, tractions(piece, side)));
+        double largest = ofSide.values().stream()
                 .mapToDouble(both -> Math.max(Math.hypot(both[0], both[1]), Math.hypot(both[2], both[3])))
                 .max()
                 .orElse(0);
-        return mark("load", load.where(), side -> {
+        return mark("load", ofSide.keySet().stream().mapToInt(Integer::intValue).toArray(), side -> {
             double[] numbers = Arrays.copyOf(ends(side), 8);
-            double[] tractions = tractions(load, side);
+            double[] tractions = Objects.requireNonNull(ofSide.get(side));
             for (int k = 0; k < 4 && largest > 0; k++) {
                 numbers[4 + k] = tractions[k] / largest;
             }
@@ -94,7 +98,10 @@ final class Marks {
     }
 
     private Json mark(String kind, Selection where, IntFunction<double[]> describe) {
-        int[] sides = model.domain().sides(mesh, where);
+        return mark(kind, model.domain().sides(mesh, where), describe);
+    }
+
+    private Json mark(String kind, int[] sides, IntFunction<double[]> describe) {
         Map<Integer, Integer> leaving = new HashMap<>();
         Set<Integer> reached = new HashSet<>();
         for (int side : sides) {

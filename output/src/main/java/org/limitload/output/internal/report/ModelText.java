@@ -105,6 +105,10 @@ final class ModelText {
     }
 
     private static String size(Load load) {
+        return intensity(load) + (load.taper() > 0 ? ", taper " + brief(load.taper()) : "");
+    }
+
+    private static String intensity(Load load) {
         String pressure = "pressure " + formula(load.pressure());
         String traction = "traction [" + formula(load.tractionX()) + ", " + formula(load.tractionY()) + "]";
         if (load.tractionX().equals(Linear.ZERO) && load.tractionY().equals(Linear.ZERO)) {
