@@ -22,6 +22,12 @@ final class SnapGuard {
     /** The share of its length that an edge keeps. The end of a thin seam changes much when it is laid on a face. */
     private static final double EDGE_KEPT = 0.5;
 
+    /**
+     * A point lies across from an edge if its offset from that line is over this share of its distance. The points that
+     * follow an edge on a finely drawn curve do not, and bound no thickness.
+     */
+    private static final double ACROSS = 0.25;
+
     private final Wireframe frame;
     private final double snap;
     private final double tolerance;
@@ -104,7 +110,7 @@ final class SnapGuard {
         return Stream.of(edge.from, edge.to).filter(end -> !other.endsAt(end)).anyMatch(end -> {
             double offset = other.typed.offset(edge.typedEnd(end));
             double distance = other.typed.distanceTo(edge.typedEnd(end));
-            return Math.abs(offset) > tolerance
+            return Math.abs(offset) > ACROSS * distance
                     && Math.signum(offset) * now.offset(end.at) < share * Math.abs(offset) - tolerance
                     && (distance <= FURTHEST * snap || now.distanceTo(end.at) < share * distance - tolerance);
         });

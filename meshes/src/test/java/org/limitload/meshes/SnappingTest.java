@@ -9,6 +9,7 @@ import static org.limitload.meshes.Selection.along;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,22 @@ class SnappingTest {
             assertEquals(156, Meshes.perimeter(domain.mesh()), SNAP);
             assertEquals(18, length(domain, side), 1e-12);
         }
+    }
+
+    @Test
+    void aFinelyDrawnInterfaceClosesOntoItsRoundedCopy() {
+        List<Selection> regions = new ArrayList<>();
+        for (double far : new double[] {-1, 1}) {
+            DoubleStream wave = IntStream.rangeClosed(0, 200)
+                    .mapToDouble(i -> i / 200.0)
+                    .flatMap(x -> {
+                        double y = 0.1 * Math.sin(3 * x);
+                        return DoubleStream.of(x, far < 0 ? y : Math.round(1000 * y) / 1000.0);
+                    });
+            regions.add(along(
+                    DoubleStream.concat(wave, DoubleStream.of(1, far, 0, far)).toArray()));
+        }
+        assertEquals(6, Meshes.perimeter(sketch(regions.get(0), regions.get(1))), 1e-12);
     }
 
     @Test
