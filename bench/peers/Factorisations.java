@@ -17,6 +17,7 @@ import org.limitload.fem.Analysis;
 import org.limitload.fem.Model;
 import org.limitload.fem.Settings;
 import org.limitload.fem.internal.Problem;
+import org.limitload.fem.internal.element.Formulation;
 import org.limitload.fem.internal.element.KinematicProgram;
 import org.limitload.fem.internal.element.StaticProgram;
 import org.limitload.meshes.Mesh;
@@ -70,8 +71,8 @@ public final class Factorisations {
         Settings untilFull = Settings.builder().gap(1e-7).maxTriangles(triangles).build();
         Mesh mesh = adapted ? Analysis.solve(model, untilFull).mesh() : model.domain().mesh();
         Problem problem = new Problem(model, mesh);
-        write(normalEquations(new StaticProgram(problem, 1).program(), mesh), folder, "lower");
-        write(normalEquations(new KinematicProgram(problem, 2).program(), mesh), folder, "upper");
+        write(normalEquations(new StaticProgram(Formulation.of(problem, 1), 1).program(), mesh), folder, "lower");
+        write(normalEquations(new KinematicProgram(Formulation.of(problem, 1), 2).program(), mesh), folder, "upper");
     }
 
     /** Returns A (I + 1 1') A' by blocks, which has the pattern of every interior-point iteration. */

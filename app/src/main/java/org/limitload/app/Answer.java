@@ -3,6 +3,7 @@ package org.limitload.app;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.limitload.app.internal.casefile.Words;
 import org.limitload.fem.Bounds;
 import org.limitload.fem.Find;
@@ -10,19 +11,24 @@ import org.limitload.fem.LowerBound;
 import org.limitload.fem.Method;
 import org.limitload.fem.Result;
 import org.limitload.fem.Settings;
-import org.limitload.fem.Status;
 import org.limitload.fem.UpperBound;
+import org.limitload.output.internal.text.Conclusion;
 
 /** One result as an engineer reads it: the figures, then what they do and do not prove. */
 record Answer(Result result, Settings settings) {
     String text() {
         List<String> lines = new ArrayList<>();
         lines.add(row("mesh", result.mesh().triangles() + " triangles", meshDetail()));
-        if (settings.bounds() != Bounds.UPPER) {
-            lines.add(row("lower bound", Figures.lower(result.lower()), lowerDetail()));
+        boolean inOrder = result.find().stressesBoundFromBelow();
+        if (settings.bounds() != (inOrder ? Bounds.UPPER : Bounds.LOWER)) {
+            lines.add(
+                    row("lower bound", Figures.lower(result.atLeast()), inOrder ? stressDetail() : mechanismDetail()));
         }
-        if (settings.bounds() != Bounds.LOWER) {
-            lines.add(row("upper bound", Figures.upper(result.upper()), upperDetail()));
+        if (settings.bounds() != (inOrder ? Bounds.LOWER : Bounds.UPPER)) {
+            lines.add(row("upper bound", Figures.upper(result.atMost()), inOrder ? mechanismDetail() : stressDetail()));
+        }
+        if (result.find() == Find.LOAD_FACTOR && result.safeFrom().orElse(0) > 0) {
+            lines.add(row("safe from", Figures.upper(result.safeFrom()), ""));
         }
         if (result.gap().isPresent()) {
             lines.add(row("gap", Figures.gap(result.gap()), ""));
@@ -42,7 +48,7 @@ record Answer(Result result, Settings settings) {
         return result.steps().size() > 1 ? "after " + result.steps().size() + " steps" : "";
     }
 
-    private String lowerDetail() {
+    private String stressDetail() {
         LowerBound lower = result.lower();
         if (lower == null) {
             return "";
@@ -50,15 +56,15 @@ record Answer(Result result, Settings settings) {
         List<String> papers = new ArrayList<>();
         lower.freeVariables().ifPresent(count -> papers.add(count + " free variables"));
         lower.penaltyCoefficient().ifPresent(value -> papers.add("penalty coefficient " + Words.number(value)));
-        return effort(lower.method(), settings.stressDegree(), lower.iterations(), lower.seconds())
+        return effort(lower.method(), lower.field().degree(), lower.iterations(), lower.seconds())
                 + (papers.isEmpty() ? "" : "\n" + row("", "", String.join(", ", papers)));
     }
 
-    private String upperDetail() {
+    private String mechanismDetail() {
         UpperBound upper = result.upper();
         return upper == null
                 ? ""
-                : effort(Method.CONIC, settings.velocityDegree(), upper.iterations(), upper.seconds());
+                : effort(Method.CONIC, upper.mechanism().degree(), upper.iterations(), upper.seconds());
     }
 
     private static String effort(Method method, int degree, int iterations, double seconds) {
@@ -66,40 +72,42 @@ record Answer(Result result, Settings settings) {
     }
 
     private List<String> meaning() {
-        boolean safety = result.find() == Find.SAFETY_FACTOR;
-        if (result.status() == Status.UNBOUNDED) {
-            return List.of(
-                    safety
-                            ? "No reduction of the strengths causes collapse."
-                            : "The scaled loads never cause collapse, however large they grow.");
-        }
-        if (result.status() == Status.UNSTABLE) {
-            return List.of("The fixed loads alone cause collapse.");
-        }
-        List<String> sentences = new ArrayList<>();
-        String subject = safety ? "The factor of safety" : "The load factor at collapse";
-        LowerBound lower = result.lower();
-        UpperBound upper = result.upper();
-        if (lower != null && upper != null) {
-            sentences.add(subject + " lies between " + Figures.lower(lower) + " and " + Figures.upper(upper) + ".");
-        } else if (lower != null) {
-            sentences.add(subject + " is at least " + Figures.lower(lower) + ".");
-        } else if (upper != null) {
-            sentences.add(subject + " is at most " + Figures.upper(upper) + ". Nothing is proved safe.");
-        }
-        if (lower == null && settings.bounds() != Bounds.UPPER) {
-            sentences.add("No lower bound was found, which proves nothing about the fixed loads.");
-        } else if (lower != null && lower.value() < 0) {
-            sentences.add("A negative lower bound proves nothing about the fixed loads: they may or may not stand.");
-        }
+        List<String> sentences =
+                new ArrayList<>(Conclusion.of(result).map(List::of).orElseGet(this::bracket));
         switch (result.status()) {
-            case GAP_NOT_REACHED ->
-                sentences.add("The gap of " + Words.number(100 * settings.gap().orElse(0))
-                        + " % was not reached within " + settings.maxTriangles()
-                        + " triangles. Raise max_triangles or the degrees.");
+            case GAP_NOT_REACHED -> sentences.add(shortfall());
             case NOT_CONVERGED -> sentences.add("The search stopped short. Any bound shown has passed its check.");
             case INTERRUPTED -> sentences.add("The run was interrupted. These are the bounds of its finished steps.");
             default -> {}
+        }
+        return sentences;
+    }
+
+    private String shortfall() {
+        if (settings.gap().isEmpty()) {
+            return "The run ended early; a warning says why.";
+        }
+        boolean full = result.warnings().stream().anyMatch(warning -> warning.contains("max_triangles"));
+        return "The gap of " + Words.number(100 * settings.gap().getAsDouble()) + " % was not reached"
+                + (full ? " within " + settings.maxTriangles() + " triangles." : "; a warning says why.");
+    }
+
+    private List<String> bracket() {
+        List<String> sentences = new ArrayList<>();
+        String subject = result.find() == Find.SAFETY_FACTOR ? "The factor of safety" : "The load factor at collapse";
+        OptionalDouble lower = result.atLeast();
+        OptionalDouble upper = result.atMost();
+        if (lower.isPresent() && upper.isPresent()) {
+            sentences.add(subject + " lies between " + Figures.lower(lower) + " and " + Figures.upper(upper) + ".");
+        } else if (lower.isPresent()) {
+            sentences.add(subject + " is at least " + Figures.lower(lower) + ".");
+        } else if (upper.isPresent()) {
+            sentences.add(subject + " is at most " + Figures.upper(upper) + ". Nothing is proved safe.");
+        }
+        if (lower.isEmpty() && settings.bounds() != Bounds.UPPER) {
+            sentences.add("No lower bound was found, which proves nothing about the fixed loads.");
+        } else if (lower.orElse(0) < 0) {
+            sentences.add("A negative lower bound proves nothing about the fixed loads: they may or may not stand.");
         }
         return sentences;
     }

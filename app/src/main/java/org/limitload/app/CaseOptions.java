@@ -21,7 +21,7 @@ final class CaseOptions {
 
     /** The flags that stand for keys of [analysis]: the flag, its value's label and its description. */
     private static final String[][] ANALYSIS_FLAGS = {
-        {"--find", "WHAT", "load-factor or safety-factor."},
+        {"--find", "WHAT", "load-factor, least-load-factor or safety-factor."},
         {"--bounds", "WHICH", "both, lower or upper."},
         {"--method", "NAME", "For the lower bound: conic, fdipa, hbar, penalty, trust-region or projection."},
         {"--stress-degree", "N", "0 to 3."},
@@ -30,7 +30,8 @@ final class CaseOptions {
         {"--max-triangles", "N", "Where adapting stops."},
         {"--known-upper-bound", "V", "Gives the penalty method its coefficient."},
         {"--polygon-sides", "N", "Of the trust-region method's polygon."},
-        {"--max-iterations", "N", "Where an optimiser stops."}
+        {"--max-iterations", "N", "Where an optimiser stops."},
+        {"--time-limit", "SECONDS", "End with the best bounds so far."}
     };
 
     private final List<OptionSpec> analysisFlags = new ArrayList<>();

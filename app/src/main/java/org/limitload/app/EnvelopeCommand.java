@@ -112,7 +112,7 @@ final class EnvelopeCommand extends CaseCommand {
         List<Summary> runs = envelope.directions().stream()
                 .map(each -> Summary.of(each.result()))
                 .toList();
-        return Figures.table(rows) + "\n\n" + Figures.caveat(runs)
+        return Figures.table(rows) + "\n\n" + Figures.caveat(Find.LOAD_FACTOR, runs)
                 + "Loads inside the polygon of the lower points are carried. Loads past an upper point are not.";
     }
 

@@ -42,6 +42,11 @@ final class ExportCommand extends CaseCommand {
         Overrides overrides =
                 given.withoutAdapting().withAnalysis("bounds", side).withAnalysis("method", "conic");
         Case subject = file.read(overrides);
+        if (subject.settings().find() == Find.LEAST_LOAD_FACTOR) {
+            throw new InputException(
+                    "export writes the program of the greatest load factor, not of the least; reverse the"
+                            + " scaled loads and add --find load-factor, which gives the least factor's negative");
+        }
         if (subject.settings().find() != Find.LOAD_FACTOR) {
             throw new InputException("a factor of safety takes a search over many programs, so there is none to export;"
                     + " add --find load-factor, with a scaled load or scaled gravity");

@@ -5,11 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
-import org.limitload.fem.LowerBound;
+import org.limitload.fem.Find;
 import org.limitload.fem.Result;
-import org.limitload.fem.Step;
-import org.limitload.fem.UpperBound;
 import org.limitload.output.Digits;
 import org.limitload.output.Summary;
 
@@ -22,12 +19,12 @@ final class Figures {
 
     private Figures() {}
 
-    static String lower(@Nullable LowerBound bound) {
-        return bound == null ? NONE : Digits.down(bound.value());
+    static String lower(OptionalDouble bound) {
+        return bound.isPresent() ? Digits.down(bound.getAsDouble()) : NONE;
     }
 
-    static String upper(@Nullable UpperBound bound) {
-        return bound == null ? NONE : Digits.up(bound.value());
+    static String upper(OptionalDouble bound) {
+        return bound.isPresent() ? Digits.up(bound.getAsDouble()) : NONE;
     }
 
     static String gap(OptionalDouble gap) {
@@ -36,11 +33,12 @@ final class Figures {
 
     /** Returns a line of progress on a result's last mesh. */
     static String lastStep(Result result) {
-        Step step = result.steps().get(result.steps().size() - 1);
+        Summary step =
+                Summary.of(result.find(), result.steps().get(result.steps().size() - 1));
         return String.format(
                 Locale.ROOT,
                 "%7d triangles  lower %-9s  upper %-9s  gap %-8s  %s",
-                step.mesh().triangles(),
+                step.triangles(),
                 lower(step.lower()),
                 upper(step.upper()),
                 gap(step.gap()),
@@ -50,18 +48,23 @@ final class Figures {
     static List<String> summary(Summary run) {
         return List.of(
                 run.triangles() == 0 ? NONE : String.valueOf(run.triangles()),
-                run.lower().isPresent() ? Digits.down(run.lower().getAsDouble()) : NONE,
-                run.upper().isPresent() ? Digits.up(run.upper().getAsDouble()) : NONE,
+                lower(run.lower()),
+                upper(run.upper()),
                 gap(run.gap()),
                 seconds(run.seconds()),
                 run.status());
     }
 
-    /** Returns a line for under a table of runs, if one has an upper bound but no lower bound of 0 or more. */
-    static String caveat(Collection<Summary> runs) {
-        return runs.stream().anyMatch(run -> run.lower().orElse(run.upper().isPresent() ? -1 : 0) < 0)
-                ? "A negative lower bound, or none, proves nothing about the fixed loads.\n"
-                : "";
+    /** Returns the lines for under a table of runs, where its bounds could be read as safer than they are. */
+    static String caveat(Find find, Collection<Summary> runs) {
+        if (find == Find.LEAST_LOAD_FACTOR) {
+            return "These are least load factors: only an upper bound is proved to hold the structure up.\n";
+        }
+        boolean unproved =
+                runs.stream().anyMatch(run -> run.lower().orElse(run.upper().isPresent() ? -1 : 0) < 0);
+        boolean late = runs.stream().anyMatch(run -> run.safeFrom().orElse(0) > 0);
+        return (unproved ? "A negative lower bound, or none, proves nothing about the fixed loads.\n" : "")
+                + (late ? "Not every run is safe from the load factor 0; see safe_from and the warnings.\n" : "");
     }
 
     static String seconds(double seconds) {

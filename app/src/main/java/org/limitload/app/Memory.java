@@ -77,6 +77,7 @@ final class Memory {
     /** Adds a warning if the gap was missed under a limit that {@link #admit} had lowered. */
     static Result explain(Result result, Case subject, Settings admitted) {
         if (result.status() != Status.GAP_NOT_REACHED
+                || 2L * result.mesh().triangles() < admitted.maxTriangles()
                 || admitted.maxTriangles() == subject.settings().maxTriangles()) {
             return result;
         }
@@ -96,7 +97,7 @@ final class Memory {
     private static Result amend(Result result, Status status, String warning) {
         List<String> warnings = new ArrayList<>(result.warnings());
         warnings.add(warning);
-        return new Result(status, result.find(), result.lower(), result.upper(), result.steps(), warnings);
+        return result.with(status, warnings);
     }
 
     private static boolean adapts(Settings settings) {

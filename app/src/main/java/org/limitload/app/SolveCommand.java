@@ -61,7 +61,7 @@ final class SolveCommand extends CaseCommand {
 
     private void deliver(CaseFile file, Case subject, Settings settings, ResultFolder folder, Result found)
             throws IOException {
-        Result result = subject.withWarnings(found);
+        Result result = subject.withAdvice(found);
         terminal.warn(result.warnings());
         deliver(
                 file,

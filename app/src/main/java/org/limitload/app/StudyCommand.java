@@ -120,7 +120,8 @@ final class StudyCommand extends CaseCommand {
         Study first = studies.get(0);
         estimates.append(
                 estimate("upper bounds", first.upperEstimate(first.levels().size() - 1)));
-        return Figures.table(rows) + "\n\n" + Figures.caveat(summaries)
+        return Figures.table(rows) + "\n\n"
+                + Figures.caveat(first.levels().get(0).find(), summaries)
                 + (estimates.isEmpty()
                         ? "There is no extrapolated estimate: that takes three levels whose changes shrink."
                         : estimates);

@@ -120,7 +120,7 @@ final class Sweep {
             reserved = mebibytes(Memory.need(subject, settings));
             freeMebibytes.acquireUninterruptibly(reserved);
             Result solved = Analysis.solve(subject.model(), settings, progress);
-            Result result = subject.withWarnings(Memory.explain(solved, subject, settings));
+            Result result = subject.withAdvice(Memory.explain(solved, subject, settings));
             record(run, () -> folder.add(run, subject.model(), result), ended);
         } catch (RuntimeException | OutOfMemoryError failure) {
             record(run, () -> folder.fail(run, Faults.cause(failure)), ended);

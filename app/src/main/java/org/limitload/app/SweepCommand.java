@@ -9,6 +9,8 @@ import org.limitload.app.internal.casefile.CaseException;
 import org.limitload.app.internal.casefile.CaseFile;
 import org.limitload.app.internal.casefile.Overrides;
 import org.limitload.app.internal.casefile.Words;
+import org.limitload.fem.Find;
+import org.limitload.fem.Settings;
 import org.limitload.meshes.InputException;
 import org.limitload.output.CaseAsRun;
 import org.limitload.output.ResultFolder;
@@ -39,7 +41,7 @@ final class SweepCommand extends CaseCommand {
     int run(CaseFile file, Overrides overrides) throws IOException {
         List<Variation> variations = arguments.stream().map(Variation::parse).toList();
         List<Run> runs = combine(variations, overrides);
-        requireOneSound(file, runs);
+        Find find = requireOneSound(file, runs).find();
         List<CaseAsRun> cases = new ArrayList<>();
         for (Run run : runs) {
             cases.add(file.asRun(run.overrides()));
@@ -56,7 +58,7 @@ final class SweepCommand extends CaseCommand {
             Sweep sweep = new Sweep(file, runs.stream().map(Run::overrides).toList(), folder, Memory.heap());
             Interruption.Delivery delivery = () -> {
                 sweep.stop();
-                deliver(file, cases.get(0).title(), () -> text(names, runs, sweep), folder::json, folder::finish);
+                deliver(file, cases.get(0).title(), () -> text(find, names, runs, sweep), folder::json, folder::finish);
             };
             interruption.offer(() -> {
                 terminal.note("Interrupted. The finished runs are kept; give the same command again to resume.");
@@ -100,13 +102,12 @@ final class SweepCommand extends CaseCommand {
     }
 
     /** A fault that spoils every run lies in the case, and is refused like any bad input. */
-    private void requireOneSound(CaseFile file, List<Run> runs) {
+    private Settings requireOneSound(CaseFile file, List<Run> runs) {
         int threads = options.threads();
         List<RuntimeException> refusals = new ArrayList<>();
         for (Run run : runs) {
             try {
-                Memory.admit(file.read(run.overrides()), threads);
-                return;
+                return Memory.admit(file.read(run.overrides()), threads);
             } catch (CaseException | InputException refusal) {
                 refusals.add(refusal);
             }
@@ -131,7 +132,7 @@ final class SweepCommand extends CaseCommand {
         return label.toString();
     }
 
-    private static String text(List<String> names, List<Run> runs, Sweep sweep) {
+    private static String text(Find find, List<String> names, List<Run> runs, Sweep sweep) {
         List<List<String>> rows = new ArrayList<>();
         List<String> heading = new ArrayList<>(names);
         heading.addAll(Figures.SUMMARY_HEADING);
@@ -141,6 +142,7 @@ final class SweepCommand extends CaseCommand {
             row.addAll(Figures.summary(summary));
             rows.add(row);
         });
-        return Figures.table(rows) + "\n" + Figures.caveat(sweep.summaries().values());
+        return Figures.table(rows) + "\n"
+                + Figures.caveat(find, sweep.summaries().values());
     }
 }

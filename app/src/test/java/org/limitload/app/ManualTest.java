@@ -42,7 +42,8 @@ class ManualTest {
     private int commands;
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/tutorial-gmsh.md", "docs/viewing.md"})
+    @ValueSource(
+            strings = {"README.md", "docs/answers.md", "docs/tutorial.md", "docs/tutorial-gmsh.md", "docs/viewing.md"})
     void everyCommandAndCaseRuns(String page) throws Exception {
         Files.createDirectory(folder.resolve("cases"));
         try (Stream<Path> cases = Files.list(ROOT.resolve("cases"))) {

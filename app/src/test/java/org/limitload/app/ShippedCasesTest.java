@@ -19,17 +19,18 @@ class ShippedCasesTest {
     /** The true value lies from {@code least} to {@code most}. Where arcs become chords, that is widened by 0.5 %. */
     private record Known(double least, double most, double gap) {}
 
-    private static final Map<String, Known> KNOWN = Map.of(
-            "cut-bar", new Known(1.38306, 1.3860, 0.05),
-            "cut-bar-adaptive", new Known(1.38306, 1.3860, 0.02),
-            "footing-on-sand", new Known(14.75, 14.76, 0.25),
-            "footing-on-stiffening-clay", new Known(7.75, 7.85, 0.03),
-            "holed-plate", new Known(0.796, 0.804, 0.02),
-            "inclined-footing", new Known(2 + Math.PI, 2 + Math.PI, 0.05),
-            "slope", new Known(0.98, 1.00, 0.08),
-            "strip-load", new Known(2 + Math.PI, 2 + Math.PI, 0.03),
-            "thick-cylinder", new Known(191.13, 193.05, 0.02),
-            "vertical-cut", new Known(3.7752, 3.7776, 0.02));
+    private static final Map<String, Known> KNOWN = Map.ofEntries(
+            Map.entry("active-thrust", new Known(75, 75, 1e-5)),
+            Map.entry("cut-bar", new Known(1.38306, 1.3860, 0.05)),
+            Map.entry("cut-bar-adaptive", new Known(1.38306, 1.3860, 0.02)),
+            Map.entry("footing-on-sand", new Known(14.75, 14.76, 0.25)),
+            Map.entry("footing-on-stiffening-clay", new Known(7.75, 7.85, 0.03)),
+            Map.entry("holed-plate", new Known(0.796, 0.804, 0.02)),
+            Map.entry("inclined-footing", new Known(2 + Math.PI, 2 + Math.PI, 0.05)),
+            Map.entry("slope", new Known(0.98, 1.00, 0.08)),
+            Map.entry("strip-load", new Known(2 + Math.PI, 2 + Math.PI, 0.03)),
+            Map.entry("thick-cylinder", new Known(191.13, 193.05, 0.02)),
+            Map.entry("vertical-cut", new Known(3.7752, 3.7776, 0.02)));
 
     @TempDir
     Path folder;

@@ -1,17 +1,10 @@
 package org.limitload.fem;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.limitload.fem.internal.Problem;
-import org.limitload.fem.internal.adapt.Adaptation;
-import org.limitload.fem.internal.analysis.Bracketing;
 import org.limitload.fem.internal.analysis.Memory;
+import org.limitload.fem.internal.analysis.Question;
 import org.limitload.fem.internal.analysis.Run;
-import org.limitload.fem.internal.analysis.Verdict;
+import org.limitload.fem.internal.element.Formulation;
 import org.limitload.fem.internal.element.KinematicProgram;
 import org.limitload.fem.internal.element.StaticProgram;
 import org.limitload.fem.internal.papers.PaperMethods;
@@ -22,21 +15,7 @@ import org.limitload.solver.conic.ConeProgram;
 
 /** Brackets a model's collapse between two checked bounds. */
 public final class Analysis {
-    /** A guard against meshes that change for ever without growing; real runs take a few steps. */
-    private static final int MOST_STEPS = 40;
-
-    private final Model model;
-    private final Settings settings;
-    private final Progress progress;
-    private final List<Step> steps = new ArrayList<>();
-    private @Nullable LowerBound lower;
-    private @Nullable UpperBound upper;
-
-    private Analysis(Model model, Settings settings, Progress progress) {
-        this.model = model;
-        this.settings = settings;
-        this.progress = progress;
-    }
+    private Analysis() {}
 
     /** Solves a model, with no word of its progress. */
     public static Result solve(Model model, Settings settings) {
@@ -56,9 +35,10 @@ public final class Analysis {
     /** Solves a model starting from the given mesh of its domain. */
     public static Result solve(Model model, Mesh mesh, Settings settings, Progress progress) {
 
+        long start = System.nanoTime();
         validate(model, mesh, settings);
         try (Workers workers = Workers.of(settings.threads())) {
-            return new Analysis(model, settings, progress).run(mesh, new Run(settings, workers, progress));
+            return new Question(model, new Run(settings, workers, progress, start)).answer(mesh);
         }
     }
 
@@ -74,12 +54,13 @@ public final class Analysis {
 
     /**
      * Returns the cone program of a bound on the load factor, on the model's first mesh. Its optimum times {@link
-     * #loadFactorUnit} is the bound.
+     * #loadFactorUnit} is the bound, or for the least load factor its negative.
      *
      * @param bound {@link Bounds#LOWER} or {@link Bounds#UPPER}
      */
     public static ConeProgram program(Model model, Settings settings, Bounds bound) {
-        Problem problem = new Problem(model, model.domain().mesh());
+        Formulation problem = Formulation.of(
+                new Problem(model, model.domain().mesh()), settings.find().stressesBoundFromBelow() ? 1 : -1);
         return switch (bound) {
             case LOWER -> new StaticProgram(problem, settings.stressDegree()).program();
             case UPPER -> new KinematicProgram(problem, settings.velocityDegree()).program();
@@ -112,68 +93,5 @@ public final class Analysis {
                 PaperMethods.validate(problem, settings);
             }
         }
-    }
-
-    private Result run(Mesh first, Run run) {
-        Bracketing bracketing = Bracketing.of(model, run);
-        Adaptation adaptation = new Adaptation(model, settings);
-        boolean adapts = settings.gap().isPresent() && settings.bounds() == Bounds.BOTH;
-        for (Mesh mesh = adapts ? adaptation.first(first) : first; ; ) {
-            progress.meshed(mesh);
-            Verdict verdict = bracketing.on(mesh);
-            keep(verdict);
-            Result soFar = result(Status.INTERRUPTED, verdict);
-            progress.step(soFar);
-            boolean reached = soFar.gap().orElse(Double.POSITIVE_INFINITY)
-                    <= settings.gap().orElse(0);
-            boolean limited = verdict.status() == Status.NOT_CONVERGED
-                    && settings.maxIterations().isPresent();
-            if (!adapts || limited || verdict.settled()) {
-                return result(verdict.status(), verdict);
-            }
-            if (reached) {
-                return result(Status.SOLVED, verdict);
-            }
-            if (Thread.currentThread().isInterrupted()) {
-                return soFar;
-            }
-            Optional<Mesh> next = steps.size() < MOST_STEPS
-                    ? adaptation.next(verdict.step(), verdict.indicator(), verdict.restraint())
-                    : Optional.empty();
-            if (next.isEmpty()) {
-                return result(Status.GAP_NOT_REACHED, verdict);
-            }
-            mesh = next.get();
-        }
-    }
-
-    /** Keeps the best bounds. Where arcs are refined each mesh is another polygon, so both must come from one mesh. */
-    private void keep(Verdict verdict) {
-        Step step = verdict.step();
-        steps.add(step);
-        if (verdict.settled() || model.domain().curved()) {
-            boolean closer = step.gap().isPresent()
-                    && step.gap().getAsDouble() <= Result.gap(lower, upper).orElse(Double.POSITIVE_INFINITY);
-            if (verdict.settled() || closer || lower == null || upper == null) {
-                lower = step.lower();
-                upper = step.upper();
-            }
-            return;
-        }
-        if (step.lower() != null && (lower == null || step.lower().value() >= lower.value())) {
-            lower = step.lower();
-        }
-        if (step.upper() != null && (upper == null || step.upper().value() <= upper.value())) {
-            upper = step.upper();
-        }
-    }
-
-    private Result result(Status status, Verdict last) {
-        Set<String> warnings = new LinkedHashSet<>(model.domain().warnings());
-        warnings.addAll(last.warnings());
-        if (settings.gap().isPresent() && settings.bounds() != Bounds.BOTH) {
-            warnings.add("The mesh was not adapted, because a gap needs both bounds.");
-        }
-        return new Result(status, settings.find(), lower, upper, steps, List.copyOf(warnings));
     }
 }

@@ -3,6 +3,7 @@ package org.limitload.fem;
 import org.jspecify.annotations.Nullable;
 import org.limitload.fem.internal.Problem;
 import org.limitload.fem.internal.check.Admissibility;
+import org.limitload.fem.internal.check.Collapse;
 import org.limitload.fem.internal.check.Dissipation;
 import org.limitload.fem.internal.check.Work;
 
@@ -50,12 +51,33 @@ public final class Check {
 
     /** Checks that a mechanism obeys the supports and the flow rule, and works out the bound that it proves. */
     public static OfMechanism mechanism(Model model, Mechanism mechanism) {
-        return Dissipation.check(new Problem(model, mechanism.mesh()), mechanism);
+        return Dissipation.check(new Problem(model, mechanism.mesh()), mechanism, 1);
+    }
+
+    /** Checks a mechanism that the scaled loads hold back. The structure collapses below the load factor that it gives. */
+    public static OfMechanism resistedMechanism(Model model, Mechanism mechanism) {
+        return Dissipation.check(new Problem(model, mechanism.mesh()), mechanism, -1);
+    }
+
+    /** Checks {@link Certificates#ray}: that a field balances the scaled loads, times 1 or -1, with no cohesion. */
+    public static OfStresses ray(Model model, StressField field, double loadFactor) {
+        return Admissibility.check(new Problem(model, field.mesh()).recession(), field, loadFactor);
+    }
+
+    /** Checks {@link Certificates#collapse}, and returns the cause of a failure or null. */
+    public static @Nullable String collapse(Model model, Find find, Mechanism mechanism) {
+        if (find != Find.SAFETY_FACTOR) {
+            return Collapse.failure(new Problem(model, mechanism.mesh()), mechanism);
+        }
+        OfMechanism check = mechanism(model.atSafetyFactor(1), mechanism);
+        return check.failure() != null || check.loadFactor() < 1
+                ? check.failure()
+                : "it dissipates more than the loads supply";
     }
 
     /**
      * Returns, for each triangle, a mechanism's dissipation less the work of a stress field on it. For two fields that
-     * passed on the same mesh, with unit scaled work, these are not negative and sum to upper less lower bound.
+     * passed on the same mesh, with a scaled work of 1 or -1, these are not negative and sum to the distance between the bounds.
      */
     public static double[] gaps(Model model, StressField field, double loadFactor, Mechanism mechanism) {
         Problem problem = new Problem(model, field.mesh());
@@ -63,7 +85,8 @@ public final class Check {
                 problem,
                 field,
                 loadFactor,
+                new double[0],
                 mechanism,
-                Dissipation.check(problem, mechanism).dissipation());
+                Dissipation.check(problem, mechanism, 1).dissipation());
     }
 }

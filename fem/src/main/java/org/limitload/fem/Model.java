@@ -102,9 +102,19 @@ public final class Model {
 
     /** Returns the model with its fixed loads set to zero. */
     public Model withoutFixedLoads() {
-        Builder copy = withMaterials(m -> gravity.scaled() ? m : new Material(m.name(), m.criterion(), 0));
-        loads.stream().filter(Load::scaled).forEach(copy::load);
-        punches.forEach(p -> copy.punch(p.scaled() ? p : new Punch(p.where(), p.contact(), p.moves(), 0, 0, 0, false)));
+        return without(false);
+    }
+
+    /** Returns the model with its scaled loads set to zero. */
+    public Model withoutScaledLoads() {
+        return without(true);
+    }
+
+    private Model without(boolean scaled) {
+        Builder copy = withMaterials(m -> gravity.scaled() != scaled ? m : new Material(m.name(), m.criterion(), 0));
+        loads.stream().filter(load -> load.scaled() != scaled).forEach(copy::load);
+        punches.forEach(p ->
+                copy.punch(p.scaled() != scaled ? p : new Punch(p.where(), p.contact(), p.moves(), 0, 0, 0, scaled)));
         return new Model(copy.gravity(gravity), meshing);
     }
 

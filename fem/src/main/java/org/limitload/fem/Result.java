@@ -9,7 +9,14 @@ import org.limitload.meshes.Mesh;
  * The outcome of an analysis: the best checked bounds of all its steps, which may come from different meshes. A bound
  * that was not asked for, or not found, is null.
  *
+ * <p>{@code lower} and {@code upper} are named after their theorems: a stress field and a mechanism. For {@link
+ * Find#LEAST_LOAD_FACTOR} the stress field has the greater value. {@link #atLeast} and {@link #atMost} are in the order
+ * of size for every question.
+ *
  * @param steps one for each mesh, at least one
+ * @param safeFrom the least load factor that is proved safe, which for {@link Find#LOAD_FACTOR} is 0 or more. Every
+ *     factor from there to the lower bound is safe too. It is empty if there is none, and for a factor of safety
+ * @param mechanism of the upper bound, or else of the certificate of collapse
  */
 public record Result(
         Status status,
@@ -17,10 +24,30 @@ public record Result(
         @Nullable LowerBound lower,
         @Nullable UpperBound upper,
         List<Step> steps,
-        List<String> warnings) {
+        List<String> warnings,
+        OptionalDouble safeFrom,
+        Certificates certificates,
+        @Nullable MechanismSummary mechanism) {
+
     public Result {
         steps = List.copyOf(steps);
         warnings = List.copyOf(warnings);
+    }
+
+    /** Makes a result that says nothing besides its bounds. */
+    public Result(
+            Status status,
+            Find find,
+            @Nullable LowerBound lower,
+            @Nullable UpperBound upper,
+            List<Step> steps,
+            List<String> warnings) {
+        this(status, find, lower, upper, steps, warnings, OptionalDouble.empty(), Certificates.NONE, null);
+    }
+
+    /** Returns this result with another status and other warnings. */
+    public Result with(Status newStatus, List<String> newWarnings) {
+        return new Result(newStatus, find, lower, upper, steps, newWarnings, safeFrom, certificates, mechanism);
     }
 
     /** Returns the last mesh. */
@@ -28,7 +55,24 @@ public record Result(
         return steps.get(steps.size() - 1).mesh();
     }
 
-    /** Returns upper less lower, over the magnitude of their mean, if both exist and that is finite. */
+    /** Returns the bound that the true value is not below. */
+    public OptionalDouble atLeast() {
+        return value(find.stressesBoundFromBelow());
+    }
+
+    /** Returns the bound that the true value is not above. */
+    public OptionalDouble atMost() {
+        return value(!find.stressesBoundFromBelow());
+    }
+
+    private OptionalDouble value(boolean ofStresses) {
+        if (ofStresses) {
+            return lower == null ? OptionalDouble.empty() : OptionalDouble.of(lower.value());
+        }
+        return upper == null ? OptionalDouble.empty() : OptionalDouble.of(upper.value());
+    }
+
+    /** Returns the distance between the bounds, over the magnitude of their mean, if both exist and that is finite. */
     public OptionalDouble gap() {
         return gap(lower, upper);
     }
@@ -37,7 +81,7 @@ public record Result(
         if (lower == null || upper == null) {
             return OptionalDouble.empty();
         }
-        double difference = upper.value() - lower.value();
+        double difference = Math.abs(upper.value() - lower.value());
         double gap = difference == 0 ? 0 : 2 * difference / Math.abs(upper.value() + lower.value());
         return Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();
     }

@@ -68,6 +68,11 @@ public final class Settings {
         return values.maxIterations;
     }
 
+    /** Returns the seconds after which the analysis ends with the best bounds that it has, if there is a limit. */
+    public OptionalDouble timeLimit() {
+        return values.timeLimit;
+    }
+
     public int threads() {
         return values.threads;
     }
@@ -84,6 +89,7 @@ public final class Settings {
         private OptionalDouble knownUpperBound = OptionalDouble.empty();
         private int polygonSides = 48;
         private OptionalInt maxIterations = OptionalInt.empty();
+        private OptionalDouble timeLimit = OptionalDouble.empty();
         private int threads = Runtime.getRuntime().availableProcessors();
 
         private Builder() {}
@@ -155,6 +161,15 @@ public final class Settings {
             return this;
         }
 
+        /** Ends the analysis after so many seconds, as {@link Status#GAP_NOT_REACHED}. */
+        public Builder timeLimit(double seconds) {
+            if (!(seconds > 0)) {
+                throw new InputException("time_limit is a number of seconds above 0, not " + seconds);
+            }
+            timeLimit = OptionalDouble.of(seconds);
+            return this;
+        }
+
         /** Sets the number of threads, which never changes a result. The default is one for each processor. */
         public Builder threads(int value) {
             threads = within(value, 1, 4096, "threads");
@@ -177,6 +192,7 @@ public final class Settings {
             copy.knownUpperBound = knownUpperBound;
             copy.polygonSides = polygonSides;
             copy.maxIterations = maxIterations;
+            copy.timeLimit = timeLimit;
             copy.threads = threads;
             return copy;
         }

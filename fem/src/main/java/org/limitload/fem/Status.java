@@ -5,11 +5,11 @@ import java.util.Locale;
 /** How an analysis ended. Whatever it is, every bound in the result has passed its check. */
 public enum Status {
     SOLVED,
-    /** The scaled loads never cause collapse. */
+    /** The safe interval has no end on the side that is sought. {@link Result#certificates} prove it. */
     UNBOUNDED,
-    /** The fixed loads alone cause collapse. */
+    /** The fixed loads alone cause collapse, and the scaled loads do not prevent it. A mechanism proves it. */
     UNSTABLE,
-    /** Adapting ended at its limit of triangles, with a wider gap than was asked for. */
+    /** Adapting ended with a wider gap than was asked for, or the time ran out. A warning says why. */
     GAP_NOT_REACHED,
     /** A bound was not found, or its optimiser stopped short. */
     NOT_CONVERGED,

@@ -1,22 +1,18 @@
 package org.limitload.fem;
 
 import org.limitload.fem.internal.Bernstein;
+import org.limitload.fem.internal.Stresses;
 import org.limitload.meshes.Mesh;
 import org.limitload.meshes.Point;
 
 /** A field of in-plane stresses, with the components xx, yy and xy. */
 public final class StressField extends Field {
-    /**
-     * The strength, as a share of the largest stress, that is granted for rounding. Without it a stress at the apex of a
-     * cohesionless criterion would be inside or outside by the last bit.
-     */
-    private static final double ROUNDING = 1e-13;
 
     private final double rounding;
 
     private StressField(Mesh mesh, int degree, double[] coefficients) {
         super(mesh, degree, 3, coefficients);
-        rounding = ROUNDING * largest();
+        rounding = Stresses.ROUNDING * largest();
     }
 
     /** Returns the field with the given Bernstein coefficients. */

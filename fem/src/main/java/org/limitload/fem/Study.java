@@ -55,16 +55,12 @@ public record Study(Method method, List<Result> levels) {
 
     /** Returns the estimate from the lower bounds of a level and the two before it, if they converge steadily. */
     public Optional<Estimate> lowerEstimate(int level) {
-        return estimate(
-                level,
-                result -> result.lower() == null ? Double.NaN : result.lower().value());
+        return estimate(level, result -> result.atLeast().orElse(Double.NaN));
     }
 
     /** Returns the estimate from the upper bounds of a level and the two before it, if they converge steadily. */
     public Optional<Estimate> upperEstimate(int level) {
-        return estimate(
-                level,
-                result -> result.upper() == null ? Double.NaN : result.upper().value());
+        return estimate(level, result -> result.atMost().orElse(Double.NaN));
     }
 
     private Optional<Estimate> estimate(int level, ToDoubleFunction<Result> bound) {
@@ -79,8 +75,8 @@ public record Study(Method method, List<Result> levels) {
         }
         Result finest = levels.get(level);
         double value = last + (last - middle) / (ratio - 1);
-        value = finest.lower() == null ? value : Math.max(value, finest.lower().value());
-        value = finest.upper() == null ? value : Math.min(value, finest.upper().value());
+        value = Math.max(value, finest.atLeast().orElse(value));
+        value = Math.min(value, finest.atMost().orElse(value));
         return Optional.of(new Estimate(Math.log(ratio) / Math.log(2), value));
     }
 }

@@ -31,6 +31,10 @@ public final class Classics {
         return new Support(Selection.along(path), Support.Type.ROLLER);
     }
 
+    public static Support symmetry(double... path) {
+        return new Support(Selection.along(path), Support.Type.SYMMETRY);
+    }
+
     public static Load pressure(double pressure, double... path) {
         return Load.pressure(Selection.along(path), Linear.of(pressure));
     }
@@ -46,7 +50,7 @@ public final class Classics {
     public static Model.Builder cutBar() {
         return Model.builder()
                 .region(box(0, 0, 1, 1), STEEL)
-                .support(roller(0, 1, 0, 0, 2.0 / 3, 0))
+                .support(symmetry(0, 1, 0, 0, 2.0 / 3, 0))
                 .load(traction(0, 1, 0, 1, 1, 1));
     }
 
@@ -54,7 +58,7 @@ public final class Classics {
     public static Model.Builder ground(Material soil, double width, double depth) {
         return Model.builder()
                 .region(box(0, -depth, width, 0), soil)
-                .support(roller(0, 0, 0, -depth))
+                .support(symmetry(0, 0, 0, -depth))
                 .support(fixed(0, -depth, width, -depth, width, 0));
     }
 

@@ -202,10 +202,13 @@ class StatusTest {
         assertWarns("too small", solve(footing(STEEL, Punch.Contact.ROUGH, 2, 3), 8, 12, Settings.builder()));
         assertEquals(
                 List.of(), solve(stripLoad(0, 5, 3), 10, 6, Settings.builder()).warnings());
-        assertEquals(List.of(), solve(verticalCut(), 12, 6, Settings.builder()).warnings());
+        Material clay = new Material("clay", new Tresca(Linear.of(1)), 1);
+        Model.Builder cut = bank(clay).gravity(new Gravity(true, 0));
+        assertEquals(List.of(), solve(cut, 12, 6, Settings.builder()).warnings());
         assertEquals(
                 List.of(),
-                Analysis.solve(verticalCut().build(), Settings.defaults()).warnings());
+                Analysis.solve(bank(clay).gravity(new Gravity(true, 0)).build(), Settings.defaults())
+                        .warnings());
         assertEquals(
                 List.of(),
                 Analysis.solve(footingOnSand().build(), Settings.defaults()).warnings());

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.limitload.meshes.internal.FanScale;
 import org.limitload.meshes.internal.Metric;
 import org.limitload.meshes.internal.Remeshing;
 import org.limitload.meshes.internal.Sides;
@@ -170,8 +171,8 @@ record MeshedDomain(
     }
 
     @Override
-    public Mesh remesh(Mesh old, List<Metric> wanted) {
-        return Remesher.remesh(old, skeleton, wanted).withSnap(mesh.snap());
+    public Mesh remesh(Mesh old, List<Metric> wanted, List<FanScale> fans) {
+        return Remesher.remesh(old, skeleton, wanted, fans).withSnap(mesh.snap());
     }
 
     @Override

@@ -6,6 +6,7 @@ import static org.limitload.meshes.Mesh.previous;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.limitload.meshes.internal.FanScale;
 import org.limitload.meshes.internal.Metric;
 
 /** Brings a mesh to a size field by splitting, collapsing and flipping edges and moving nodes. Borders are kept. */
@@ -46,20 +47,21 @@ final class Remesher {
     private final Ruler ruler;
     private final double shortest;
 
-    private Remesher(Mesh old, Skeleton skeleton, List<Metric> wanted) {
+    private Remesher(Mesh old, Skeleton skeleton, List<Metric> wanted, List<FanScale> fans) {
         this.mesh = Triangulation.of(old, skeleton.trace(old));
         this.skeleton = skeleton;
         this.corners = skeleton.corners(mesh, false);
-        this.ruler = new Ruler(mesh, new SizeField(old, wanted, skeleton.corners(mesh, true), this::room));
+        this.ruler = new Ruler(mesh, new SizeField(old, wanted, fans, skeleton.corners(mesh, true), this::room));
         this.shortest =
                 SHORTEST * skeleton.scale().diameter() + 1e5 * skeleton.scale().ulp();
     }
 
-    static Mesh remesh(Mesh old, Skeleton skeleton, List<Metric> wanted) {
+    static Mesh remesh(Mesh old, Skeleton skeleton, List<Metric> wanted, List<FanScale> fans) {
         Remesher remesher = new Remesher(
                 old,
                 skeleton,
-                wanted.stream().map(metric -> metric.times(1 / CROSSING)).toList());
+                wanted.stream().map(metric -> metric.times(1 / CROSSING)).toList(),
+                fans);
         remesher.run();
         Quadrilaterals.cross(remesher.mesh, remesher.ruler);
         return remesher.mesh.toMesh(side -> false);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.limitload.meshes.internal.FanScale;
 import org.limitload.meshes.internal.Metric;
 
 /**
@@ -29,6 +30,15 @@ final class SizeField {
     /** A fan's radius goes with this power of the wanted change in size. */
     private static final double SHRINKING = 0.75;
 
+    /**
+     * Where the fields change along the rays, more rays gain little. The power for the radius then rises by the first
+     * number and that for the angle falls by the second; the third favours the triangles that ask for most.
+     */
+    private static final double RADIAL_SHRINKING = 2;
+
+    private static final double RADIAL_NARROWING = 0.6;
+    private static final double RADIAL_WEIGHT = 3;
+
     /** Points are looked up near a known triangle, so a longer walk is going round in circles. */
     private static final int LONGEST_WALK = 200;
 
@@ -46,12 +56,12 @@ final class SizeField {
      *
      * @param room how large the fan at a node may grow
      */
-    SizeField(Mesh mesh, List<Metric> wanted, BitSet hubs, IntToDoubleFunction room) {
+    SizeField(Mesh mesh, List<Metric> wanted, List<FanScale> fans, BitSet hubs, IntToDoubleFunction room) {
         this.room = room;
         this.mesh = mesh;
         this.hubs = hubs;
         this.radii = new double[mesh.nodes()];
-        Metric[] metrics = atNodes(wanted);
+        Metric[] metrics = atNodes(wanted, fans);
         for (int sweep = 0; sweep < GRADING_SWEEPS; sweep++) {
             grade(metrics);
         }
@@ -59,7 +69,7 @@ final class SizeField {
     }
 
     /** Averages the triangles round each node: their shapes by logarithms, and their numbers of new triangles. */
-    private Metric[] atNodes(List<Metric> wanted) {
+    private Metric[] atNodes(List<Metric> wanted, List<FanScale> fans) {
         Metric[] shapes = new Metric[mesh.nodes()];
         Arrays.fill(shapes, Metric.ZERO);
         double[] counts = new double[mesh.nodes()];
@@ -72,11 +82,14 @@ final class SizeField {
             if (spoke >= 0) {
                 double change = 1 / Math.sqrt(metric.density() * area);
                 double radius = (mesh.length(spoke) + mesh.length(previous(spoke))) / 2;
-                double angle = Math.max(NARROWEST_RAYS, Math.min(WIDEST_RAYS, mesh.angle(spoke) * change));
-                double weight = mesh.angle(spoke) / angle;
+                FanScale fan = fans.get(mesh.from(spoke));
+                double radial = fan.radial();
+                double narrowed = mesh.angle(spoke) * StrictMath.pow(change, 1 - RADIAL_NARROWING * radial);
+                double angle = Math.max(NARROWEST_RAYS, Math.min(WIDEST_RAYS, narrowed));
+                double weight = mesh.angle(spoke) / angle * StrictMath.pow(change, -RADIAL_WEIGHT * radial);
                 double reach = Math.min(
-                        radius * StrictMath.pow(change, SHRINKING),
-                        Math.max(radius, room.applyAsDouble(mesh.from(spoke))));
+                        radius * StrictMath.pow(change, SHRINKING + RADIAL_SHRINKING * radial),
+                        Math.min(fan.largestRadius(), Math.max(radius, room.applyAsDouble(mesh.from(spoke)))));
                 radii[mesh.from(spoke)] += weight * StrictMath.log(reach);
                 weights[mesh.from(spoke)] += weight;
                 metric = atRim(spoke, metric, radius * angle);

@@ -6,10 +6,13 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.limitload.fem.Result;
+import org.limitload.fem.UpperBound;
 import org.limitload.meshes.Mesh;
 import org.limitload.output.internal.display.MechanismScale;
 import org.limitload.output.internal.display.Palette;
+import org.limitload.output.internal.fields.CertificateFile;
 import org.limitload.output.internal.fields.FieldFile;
 import org.limitload.output.internal.fields.Grids;
 import org.limitload.output.internal.text.Json;
@@ -38,9 +41,12 @@ final class ParaViewFiles {
         }
     }
 
-    /** Adds a script that opens the named files with scales that suit a result, if that has any field. */
-    static void addScript(RunFiles files, Result result, Function<FieldFile, String> names) throws IOException {
-        if (result.lower() == null && result.upper() == null) {
+    /** Adds a script that opens the named files with scales that suit a result, if that has any field. A certificate of collapse, if given, is shown as the mechanism. */
+    static void addScript(
+            RunFiles files, Result result, @Nullable UpperBound collapse, Function<FieldFile, String> names)
+            throws IOException {
+        UpperBound shown = collapse != null ? collapse : result.upper();
+        if (result.lower() == null && shown == null) {
             return;
         }
         Json views = new Json().put("wide", isWide(result.mesh()));
@@ -50,15 +56,14 @@ final class ParaViewFiles {
                     colouring("utilisation", "Utilisation", Palette.EVEN, 0, 1)
                             .put("file", names.apply(FieldFile.STRESS)));
         }
-        if (result.upper() != null) {
-            MechanismScale scale = Grids.scale(result.upper());
+        if (shown != null) {
+            String file = collapse != null ? CertificateFile.COLLAPSE.file() : names.apply(FieldFile.MECHANISM);
+            MechanismScale scale = Grids.scale(shown);
             Json colouring = scale.dissipates()
                     ? colouring(
                             "dissipation_density", "Dissipation per area", Palette.PALE, scale.faint(), scale.strong())
                     : colouring("velocity", "Speed", Palette.EVEN, 0, scale.speed());
-            views.put(
-                    "mechanism",
-                    colouring.put("file", names.apply(FieldFile.MECHANISM)).put("warp", scale.warp()));
+            views.put("mechanism", colouring.put("file", file).put("warp", scale.warp()));
         }
         Template.write(
                 Template.read(ParaViewFiles.class, SCRIPT), Map.of("result", views.pretty()), files.draft(SCRIPT));

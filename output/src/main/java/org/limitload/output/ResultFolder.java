@@ -14,6 +14,7 @@ import org.limitload.fem.Result;
 import org.limitload.fem.Study;
 import org.limitload.meshes.Gmsh;
 import org.limitload.meshes.Mesh;
+import org.limitload.output.internal.fields.CertificateFile;
 import org.limitload.output.internal.fields.FieldFile;
 import org.limitload.output.internal.fields.Grids;
 import org.limitload.output.internal.fields.RunNames;
@@ -110,6 +111,10 @@ public final class ResultFolder {
             case RESULT ->
                 List.of(
                         RunNames.RESULT,
+                        CertificateFile.SAFE.file(),
+                        CertificateFile.UNBOUNDED.file(),
+                        CertificateFile.INSUFFICIENT.file(),
+                        CertificateFile.COLLAPSE.file(),
                         FieldFile.STRESS.best(),
                         FieldFile.MECHANISM.best(),
                         stresses,
@@ -162,7 +167,7 @@ public final class ResultFolder {
             }
         }
         paraView.addSeries(files);
-        ParaViewFiles.addScript(files, levels.get(levels.size() - 1), FieldFile::series);
+        ParaViewFiles.addScript(files, levels.get(levels.size() - 1), null, FieldFile::series);
     }
 
     /**

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.limitload.fem.Certificates;
 import org.limitload.fem.Envelope;
+import org.limitload.fem.Find;
 import org.limitload.fem.LowerBound;
+import org.limitload.fem.MechanismSummary;
 import org.limitload.fem.Method;
 import org.limitload.fem.Result;
-import org.limitload.fem.Step;
 import org.limitload.fem.Study;
 import org.limitload.fem.UpperBound;
 import org.limitload.meshes.Point;
+import org.limitload.output.internal.fields.CertificateFile;
+import org.limitload.output.internal.fields.FieldFile;
 import org.limitload.output.internal.fields.RunNames;
 import org.limitload.output.internal.text.Json;
 import org.limitload.output.internal.text.Version;
@@ -23,15 +27,27 @@ public final class ResultJson {
 
     /** Returns {@code result.json}. */
     public static String of(String title, Result result) {
+        Find find = result.find();
+        Json stress = result.lower() == null ? null : lower(result.lower());
+        Json mechanism = result.upper() == null ? null : upper(result.upper());
+        MechanismSummary summary = result.mechanism();
         return heading(title)
                 .put("status", result.status().word())
                 .put("find", result.find().word())
                 .put("triangles", result.mesh().triangles())
                 .put("snap", result.mesh().snap())
-                .put("lower", result.lower() == null ? null : lower(result.lower()))
-                .put("upper", result.upper() == null ? null : upper(result.upper()))
+                .put("lower", find.stressesBoundFromBelow() ? stress : mechanism)
+                .put("upper", find.stressesBoundFromBelow() ? mechanism : stress)
                 .put("gap", result.gap())
-                .put("steps", result.steps().stream().map(ResultJson::step).toList())
+                .put("safe_from", result.safeFrom())
+                .put("certificates", certificates(result.certificates()))
+                .put("mechanism", summary == null ? null : mechanism(summary))
+                .put("work", summary == null ? null : work(summary))
+                .put(
+                        "steps",
+                        result.steps().stream()
+                                .map(step -> step(Summary.of(find, step)))
+                                .toList())
                 .put("warnings", result.warnings())
                 .pretty();
     }
@@ -46,6 +62,7 @@ public final class ResultJson {
     private static Json lower(LowerBound bound) {
         Json json = new Json()
                 .put("value", bound.value())
+                .put("proof", FieldFile.STRESS.proof())
                 .put("method", bound.method().word())
                 .put("degree", bound.field().degree())
                 .put("iterations", bound.iterations())
@@ -60,6 +77,7 @@ public final class ResultJson {
     private static Json upper(UpperBound bound) {
         return new Json()
                 .put("value", bound.value())
+                .put("proof", FieldFile.MECHANISM.proof())
                 .put("method", Method.CONIC.word())
                 .put("degree", bound.mechanism().degree())
                 .put("iterations", bound.iterations())
@@ -67,11 +85,49 @@ public final class ResultJson {
                 .put("flow_rule_error", bound.flowRuleError());
     }
 
-    private static Json step(Step step) {
+    private static Json certificates(Certificates certificates) {
+        Json json = new Json();
+        if (certificates.safe() != null) {
+            add(json, CertificateFile.SAFE).put("value", certificates.safe().value());
+        }
+        if (certificates.ray() != null) {
+            add(json, CertificateFile.UNBOUNDED);
+        }
+        if (certificates.insufficient() != null) {
+            add(json, CertificateFile.INSUFFICIENT)
+                    .put("value", certificates.insufficient().value());
+        }
+        if (certificates.collapse() != null) {
+            add(json, CertificateFile.COLLAPSE);
+        }
+        return json;
+    }
+
+    private static Json add(Json certificates, CertificateFile kind) {
+        Json entry = new Json().put("file", kind.file());
+        certificates.put(kind.key(), entry);
+        return entry;
+    }
+
+    private static Json mechanism(MechanismSummary summary) {
         return new Json()
-                .put("triangles", step.mesh().triangles())
-                .put("lower", step.lower() == null ? null : step.lower().value())
-                .put("upper", step.upper() == null ? null : step.upper().value())
+                .put("from", pair(summary.from()))
+                .put("to", pair(summary.to()))
+                .put("depth", summary.depth())
+                .put("surface", summary.surface().stream().map(ResultJson::pair).toList());
+    }
+
+    private static Json work(MechanismSummary summary) {
+        Json json = new Json();
+        summary.work().forEach(json::put);
+        return json;
+    }
+
+    private static Json step(Summary step) {
+        return new Json()
+                .put("triangles", step.triangles())
+                .put("lower", step.lower())
+                .put("upper", step.upper())
                 .put("seconds", step.seconds());
     }
 
@@ -82,6 +138,7 @@ public final class ResultJson {
                 .put("lower", run.lower())
                 .put("upper", run.upper())
                 .put("gap", run.gap())
+                .put("safe_from", run.safeFrom())
                 .put("seconds", run.seconds())
                 .put("warnings", run.warnings())
                 .put("folder", folder);

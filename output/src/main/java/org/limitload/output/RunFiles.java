@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.limitload.fem.Certificates;
 import org.limitload.fem.LowerBound;
 import org.limitload.fem.Model;
 import org.limitload.fem.Result;
 import org.limitload.fem.Step;
 import org.limitload.fem.UpperBound;
+import org.limitload.output.internal.fields.CertificateFile;
 import org.limitload.output.internal.fields.FieldFile;
 import org.limitload.output.internal.fields.Grids;
 import org.limitload.output.internal.fields.RunNames;
@@ -68,10 +70,12 @@ record RunFiles(Folder folder, String prefix, Workers workers) {
                 try {
                     if (part == 0) {
                         addFields(model, result);
+                        addCertificates(model, result);
                     } else {
                         addCase(run);
                         addText(RunNames.RESULT, ResultJson.of(run.title(), result));
-                        ParaViewFiles.addScript(this, result, FieldFile::best);
+                        UpperBound collapse = result.upper() == null ? Grids.collapse(model, result) : null;
+                        ParaViewFiles.addScript(this, result, collapse, FieldFile::best);
                         RunReport.write(run, model, result, draft(RunNames.REPORT));
                     }
                 } catch (IOException e) {
@@ -105,6 +109,26 @@ record RunFiles(Folder folder, String prefix, Workers workers) {
         }
         if (steps.size() > 1) {
             paraView.addSeries(this);
+        }
+    }
+
+    private void addCertificates(Model model, Result result) throws IOException {
+        Certificates certificates = result.certificates();
+        LowerBound safe = certificates.safe();
+        if (safe != null) {
+            addGrid(
+                    CertificateFile.SAFE.file(),
+                    Grids.stress(result.find().modelAt(model, safe.value()), safe.field()));
+        }
+        if (certificates.ray() != null) {
+            addGrid(CertificateFile.UNBOUNDED.file(), Grids.stress(model, certificates.ray()));
+        }
+        if (certificates.insufficient() != null) {
+            addGrid(CertificateFile.INSUFFICIENT.file(), Grids.mechanism(model, certificates.insufficient()));
+        }
+        UpperBound collapse = Grids.collapse(model, result);
+        if (collapse != null) {
+            addGrid(CertificateFile.COLLAPSE.file(), Grids.mechanism(model, collapse));
         }
     }
 

@@ -2,17 +2,19 @@ package org.limitload.output;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.limitload.fem.LowerBound;
+import org.limitload.fem.Find;
 import org.limitload.fem.Result;
+import org.limitload.fem.Status;
 import org.limitload.fem.Step;
-import org.limitload.fem.UpperBound;
 import org.limitload.output.internal.text.Json;
 
 /**
  * A run in a few numbers, without its fields.
  *
  * @param status the word of {@link org.limitload.fem.Status}, or {@link #FAILED}
+ * @param lower the smaller bound, whichever field proves it
  * @param warnings of a failed run, the cause
+ * @param safeFrom as {@link Result#safeFrom}
  */
 public record Summary(
         String status,
@@ -21,7 +23,8 @@ public record Summary(
         OptionalDouble upper,
         OptionalDouble gap,
         double seconds,
-        List<String> warnings) {
+        List<String> warnings,
+        OptionalDouble safeFrom) {
     /** The status of a run of a sweep that gave no result. */
     public static final String FAILED = "failed";
 
@@ -29,17 +32,33 @@ public record Summary(
         warnings = List.copyOf(warnings);
     }
 
+    /** Makes the summary of a run that says nothing of where it is safe from. */
+    public Summary(
+            String status,
+            int triangles,
+            OptionalDouble lower,
+            OptionalDouble upper,
+            OptionalDouble gap,
+            double seconds,
+            List<String> warnings) {
+        this(status, triangles, lower, upper, gap, seconds, warnings, OptionalDouble.empty());
+    }
+
     public static Summary of(Result result) {
-        LowerBound lower = result.lower();
-        UpperBound upper = result.upper();
         return new Summary(
                 result.status().word(),
                 result.mesh().triangles(),
-                lower == null ? OptionalDouble.empty() : OptionalDouble.of(lower.value()),
-                upper == null ? OptionalDouble.empty() : OptionalDouble.of(upper.value()),
+                result.atLeast(),
+                result.atMost(),
                 result.gap(),
                 result.steps().stream().mapToDouble(Step::seconds).sum(),
-                result.warnings());
+                result.warnings(),
+                result.safeFrom());
+    }
+
+    /** Returns the summary of one step, as if the run had been interrupted there. */
+    public static Summary of(Find find, Step step) {
+        return of(new Result(Status.INTERRUPTED, find, step.lower(), step.upper(), List.of(step), List.of()));
     }
 
     /** Returns the summary of what a {@code result.json} holds. */
@@ -53,7 +72,8 @@ public record Summary(
                 result.list("steps", Json.class).stream()
                         .mapToDouble(step -> step.number("seconds"))
                         .sum(),
-                result.list("warnings", String.class));
+                result.list("warnings", String.class),
+                result.optionalNumber("safe_from"));
     }
 
     static Summary failed(String cause) {

@@ -97,11 +97,14 @@ public final class SweepFolder implements Closeable {
             }
             if (whole && files.folder().isIntact(name + "/" + RunNames.RESULT)) {
                 Json result = Json.read(files.folder().resolve(name + "/" + RunNames.RESULT));
-                if (!result.string("status").equals(Status.INTERRUPTED.word())) {
+                String status = result.string("status");
+                // With no version, nothing proved that a run called unbounded carries its fixed loads.
+                boolean unproved = status.equals(Status.UNBOUNDED.word()) && !result.has("version");
+                if (!status.equals(Status.INTERRUPTED.word()) && !unproved) {
                     rows.put(run, new SweepReport.Row(values(run), Summary.of(result), name));
-                    find = result.string("find").equals(Find.SAFETY_FACTOR.word())
-                            ? Find.SAFETY_FACTOR
-                            : Find.LOAD_FACTOR;
+                    for (Find each : Find.values()) {
+                        find = each.word().equals(result.string("find")) ? each : find;
+                    }
                 }
             }
         }

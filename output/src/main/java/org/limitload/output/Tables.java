@@ -19,8 +19,13 @@ final class Tables {
     private Tables() {}
 
     static String study(CaseAsRun run, List<Study> studies) {
+        boolean late = studies.stream()
+                .flatMap(study -> study.levels().stream())
+                .map(Summary::of)
+                .anyMatch(Tables::isSafeLate);
         Csv csv = headed(
                 run.parameters().keySet(),
+                late,
                 "method",
                 "level",
                 "lower_estimate",
@@ -39,6 +44,7 @@ final class Tables {
                     row.add(estimate.map(Study.Estimate::order).orElse(Double.NaN));
                 }
                 row.add(RunNames.level(studies, study, level));
+                row.addAll(late ? List.of(study.levels().get(level).safeFrom()) : List.of());
                 csv.row(row);
             }
         }
@@ -46,11 +52,13 @@ final class Tables {
     }
 
     static String sweep(List<String> varied, List<SweepReport.Row> runs) {
-        Csv csv = headed(varied, "folder", "error");
+        boolean late = runs.stream().map(SweepReport.Row::summary).anyMatch(Tables::isSafeLate);
+        Csv csv = headed(varied, late, "folder", "error");
         for (SweepReport.Row run : runs) {
             List<Object> row = row(run.values(), run.summary());
             row.addAll(
                     run.failed() ? List.of("", String.join(" ", run.summary().warnings())) : List.of(run.folder(), ""));
+            row.addAll(late ? List.of(run.summary().safeFrom()) : List.of());
             csv.row(row);
         }
         return csv.toString();
@@ -68,9 +76,16 @@ final class Tables {
         return csv.toString();
     }
 
+    /** A table has the column {@code safe_from} only if, without it, some run would read as safe from 0. */
+    private static boolean isSafeLate(Summary run) {
+        return run.safeFrom().orElse(0) > 0;
+    }
+
     /** A parameter may well be called {@code gap} or {@code level}, and no two columns may share a name. */
-    private static Csv headed(Collection<String> parameters, String... more) {
-        List<String> own = Stream.concat(FIGURES.stream(), Stream.of(more)).toList();
+    private static Csv headed(Collection<String> parameters, boolean safeFrom, String... more) {
+        List<String> own = new ArrayList<>(FIGURES);
+        own.addAll(List.of(more));
+        own.addAll(safeFrom ? List.of("safe_from") : List.of());
         Stream<String> names = parameters.stream().map(name -> own.contains(name) ? "parameters." + name : name);
         return new Csv().row(Stream.concat(names, own.stream()).toList());
     }

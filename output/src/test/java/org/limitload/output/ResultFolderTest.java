@@ -27,6 +27,7 @@ class ResultFolderTest {
             "open-in-paraview.py",
             "report.html",
             "result.json",
+            "safe.vtu",
             "stress.vtu");
 
     @TempDir

@@ -180,7 +180,8 @@ class VerificationTest {
         for (Sample sample : List.of(unbounded, lower, upper)) {
             Verification verification = Verification.of(sample.write(temp), sample.model());
             assertEquals(List.of(), verification.failures());
-            assertEquals(1, verification.passed().size());
+            int certificates = sample.result().certificates().safe() == null ? 0 : 1;
+            assertEquals(1 + certificates, verification.passed().size());
         }
     }
 }

@@ -68,6 +68,16 @@ public final class Boundary {
         }
     }
 
+    private Boundary(Boundary other) {
+        mesh = other.mesh;
+        holds = other.holds;
+        chords = other.chords;
+        punchOfSide.putAll(other.punchOfSide);
+        loadsOfSide.putAll(other.loadsOfSide);
+        loadNumbersOfSide.putAll(other.loadNumbersOfSide);
+        contacts.addAll(other.contacts);
+    }
+
     public Hold hold(int side) {
         return holds[side];
     }
@@ -98,6 +108,21 @@ public final class Boundary {
     /** Returns the sides that have {@link #loads}, in no particular order. */
     public Set<Integer> loadedSides() {
         return Collections.unmodifiableSet(loadsOfSide.keySet());
+    }
+
+    /** Returns whether a side is a smooth contact on an arc, which passes its force through the arc's centre. */
+    public boolean isSmoothArc(int side) {
+        return holds[side] == Hold.NORMAL && isChord(side);
+    }
+
+    /** Returns the boundary with a fixed and a scaled pressure taken off each free side. */
+    Boundary lessPressure(double fixed, double scaled) {
+        Boundary less = new Boundary(this);
+        less.loadsOfSide.replaceAll((side, loads) -> {
+            List<Load> rest = UniformPressure.subtract(loads, mesh, side, fixed, false);
+            return UniformPressure.subtract(rest, mesh, side, scaled, true);
+        });
+        return less;
     }
 
     /** Returns the length of a punch's contact. */

@@ -1,11 +1,13 @@
 package org.limitload.fem.internal;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.limitload.fem.Linear;
 import org.limitload.fem.Load;
 import org.limitload.fem.Material;
@@ -31,6 +33,10 @@ public final class Problem {
     private final double fixedStress;
     private final double scaledStress;
     private final double stressUnit;
+    private final List<YieldSurface> surfaces;
+    private final Map<Integer, Double> strengths;
+    private final double fixedPressure;
+    private final double scaledPressure;
 
     /**
      * Puts a model on a mesh of its domain.
@@ -38,15 +44,80 @@ public final class Problem {
      * @throws InputException if a strength is negative somewhere, or conditions clash on an edge
      */
     public Problem(Model model, Mesh mesh) {
+        this(
+                model,
+                mesh,
+                new Boundary(model, mesh),
+                IntStream.range(0, model.regions().size())
+                        .mapToObj(model::surface)
+                        .toList(),
+                0,
+                0);
+    }
+
+    private Problem(
+            Model model,
+            Mesh mesh,
+            Boundary boundary,
+            List<YieldSurface> surfaces,
+            double fixedPressure,
+            double scaledPressure) {
         this.model = model;
         this.mesh = mesh;
-        boundary = new Boundary(model, mesh);
+        this.boundary = boundary;
+        this.surfaces = surfaces;
+        this.fixedPressure = fixedPressure;
+        this.scaledPressure = scaledPressure;
         width = extent(mesh::x);
         height = extent(mesh::y);
-        Map<Integer, Double> strengths = greatestStrengths();
+        strengths = greatestStrengths();
         fixedStress = loadStress(false, strengths.keySet());
         scaledStress = loadStress(true, strengths.keySet());
         stressUnit = typicalStrength(strengths.values());
+    }
+
+    /** Returns the problem of the scaled loads alone, with no cohesion. A stress field that solves it is a ray. */
+    public Problem recession() {
+        Model scaled = model.withoutFixedLoads();
+        List<YieldSurface> cones =
+                surfaces.stream().map(YieldSurface::recessionCone).toList();
+        return new Problem(scaled, mesh, new Boundary(scaled, mesh), cones, 0, 0);
+    }
+
+    /**
+     * Returns the problem without the pressure that acts all round, where no material feels it. Its mechanisms are this
+     * problem's, and so are its stresses once {@link #uniformPressure} is added.
+     */
+    public Problem lessUniformPressure() {
+        boolean ignored = model.punches().isEmpty()
+                && strengths.keySet().stream()
+                        .allMatch(region -> surfaces.get(region).ignoresPressure());
+        double fixed = ignored ? UniformPressure.of(boundary, mesh, false) : 0;
+        double scaled = ignored ? UniformPressure.of(boundary, mesh, true) : 0;
+        if (fixed == 0 && scaled == 0) {
+            return this;
+        }
+        Problem rest = new Problem(model, mesh, boundary.lessPressure(fixed, scaled), surfaces, fixed, scaled);
+        // The programs need some load to scale.
+        return rest.scaledStress > 0
+                ? rest
+                : new Problem(model, mesh, boundary.lessPressure(fixed, 0), surfaces, fixed, 0);
+    }
+
+    /** Returns the problem with no cohesion in the regions that have less than some. */
+    public Problem withoutCohesionBelow(double least) {
+        List<YieldSurface> kept = new ArrayList<>(surfaces);
+        strengths.forEach((region, strength) -> {
+            if (strength > 0 && strength < least) {
+                kept.set(region, surfaces.get(region).recessionCone());
+            }
+        });
+        return kept.equals(surfaces) ? this : new Problem(model, mesh, boundary, kept, fixedPressure, scaledPressure);
+    }
+
+    /** Returns the pressure that has been taken out of the loads, at a load factor. */
+    public double uniformPressure(double loadFactor) {
+        return fixedPressure + loadFactor * scaledPressure;
     }
 
     public Model model() {
@@ -62,7 +133,12 @@ public final class Problem {
     }
 
     public YieldSurface surface(int triangle) {
-        return model.surface(mesh.region(triangle));
+        return surfaces.get(mesh.region(triangle));
+    }
+
+    /** Returns the greatest shear strength, with no pressure, in a triangle's region. */
+    public double strength(int triangle) {
+        return strengths.getOrDefault(mesh.region(triangle), 0.0);
     }
 
     public double unitWeight(int triangle) {

@@ -1,5 +1,6 @@
 package org.limitload.meshes.internal;
 
+import java.util.Collections;
 import java.util.List;
 import org.limitload.meshes.Domain;
 import org.limitload.meshes.Mesh;
@@ -14,6 +15,12 @@ public interface Remeshing {
      * Returns a mesh whose triangles have about the wanted shapes and densities, with a fan at each singular point.
      *
      * @param wanted a positive definite metric for each triangle of the old mesh
+     * @param fans one for each node of the old mesh
      */
-    Mesh remesh(Mesh old, List<Metric> wanted);
+    Mesh remesh(Mesh old, List<Metric> wanted, List<FanScale> fans);
+
+    /** Returns such a mesh for fields that are constant along the rays of each fan. */
+    default Mesh remesh(Mesh old, List<Metric> wanted) {
+        return remesh(old, wanted, Collections.nCopies(old.nodes(), FanScale.NONE));
+    }
 }

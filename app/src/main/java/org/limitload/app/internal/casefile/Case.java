@@ -5,10 +5,14 @@ import java.util.List;
 import org.limitload.fem.Model;
 import org.limitload.fem.Result;
 import org.limitload.fem.Settings;
+import org.limitload.fem.Status;
 import org.limitload.meshes.Mesh;
 
 /** A case that was read without error. What only meshing can find wrong is still to come, as a {@link CaseException}. */
 public final class Case {
+    /** The gap beyond which a bracket is too wide to design with. */
+    private static final double FAR_APART = 0.1;
+
     private final String title;
     private final Model model;
     private final Settings settings;
@@ -67,10 +71,22 @@ public final class Case {
         diagnosis.validate(model);
     }
 
+    /** Returns the result of one solve with the reader's warnings, and with advice if its bounds are far apart unasked. */
+    public Result withAdvice(Result result) {
+        List<String> all = new ArrayList<>(withWarnings(result).warnings());
+        if (settings.gap().isEmpty()
+                && result.status() == Status.SOLVED
+                && result.gap().orElse(0) > FAR_APART) {
+            all.add("The bounds are far apart, because the mesh was not adapted. Add --gap 0.02, or gap = 0.02 under"
+                    + " [analysis], to bring them within 2 %.");
+        }
+        return result.with(result.status(), all);
+    }
+
     /** Returns a result with the reader's warnings before its own. */
     public Result withWarnings(Result result) {
         List<String> all = new ArrayList<>(warnings);
         all.addAll(result.warnings());
-        return new Result(result.status(), result.find(), result.lower(), result.upper(), result.steps(), all);
+        return result.with(result.status(), all);
     }
 }

@@ -25,7 +25,8 @@ final class SettingsReader {
                 "max_triangles",
                 "known_upper_bound",
                 "polygon_sides",
-                "max_iterations");
+                "max_iterations",
+                "time_limit");
     }
 
     static Settings read(Table table) {
@@ -40,6 +41,7 @@ final class SettingsReader {
         whole(table.get("max_iterations"), settings::maxIterations);
         set(table.get("gap"), table.get("gap").number(), settings::gap);
         set(table.get("known_upper_bound"), table.get("known_upper_bound").number(), settings::knownUpperBound);
+        set(table.get("time_limit"), table.get("time_limit").number(), settings::timeLimit);
         if (settings.build().maxTriangles() > Domain.MAX_TRIANGLES) {
             table.get("max_triangles").mustBe("at most the limit of " + Domain.MAX_TRIANGLES);
         }

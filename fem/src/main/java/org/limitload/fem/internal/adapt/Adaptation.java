@@ -1,16 +1,16 @@
 package org.limitload.fem.internal.adapt;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.limitload.fem.Find;
-import org.limitload.fem.LowerBound;
 import org.limitload.fem.Model;
 import org.limitload.fem.Settings;
-import org.limitload.fem.Step;
 import org.limitload.meshes.Domain;
 import org.limitload.meshes.InputException;
 import org.limitload.meshes.Mesh;
+import org.limitload.meshes.internal.FanScale;
 import org.limitload.meshes.internal.Metric;
 import org.limitload.meshes.internal.Remeshing;
 
@@ -39,7 +39,7 @@ public final class Adaptation {
     private static final int MOST_TRIES = 8;
 
     private final Model model;
-    private final Find find;
+
     private final Remeshing remeshing;
     private final boolean constantStresses;
     private final double target;
@@ -54,7 +54,7 @@ public final class Adaptation {
 
     public Adaptation(Model model, Settings settings) {
         this.model = model;
-        this.find = settings.find();
+
         this.remeshing = Remeshing.of(model.domain());
         this.constantStresses = settings.stressDegree() == 0;
         this.target = settings.gap().orElse(0);
@@ -78,36 +78,52 @@ public final class Adaptation {
     /**
      * Returns the next mesh, or nothing if no more can be done within the limit of triangles.
      *
-     * @param step the last mesh, with its fields
-     * @param indicator each triangle's gap or, where a bound is missing, another measure of its need
-     * @param restraint each triangle's {@link Restraint} as a share of the gap, or empty
+     * @param gap of the last mesh, or infinity
      */
-    public Optional<Mesh> next(Step step, double[] indicator, double[] restraint) {
+    public Optional<Mesh> next(Solved solved, double gap) {
+        Mesh mesh = solved.problem().mesh();
         if (constantStresses) {
             // Constant stresses lock on adapted meshes, but gain steadily on finer grids.
-            return 4L * step.mesh().triangles() <= limit
-                    ? Optional.of(model.domain().refine(step.mesh()))
-                    : Optional.empty();
+            return 4L * mesh.triangles() <= limit ? Optional.of(model.domain().refine(mesh)) : Optional.empty();
         }
-        boolean bracketed = step.lower() != null && step.upper() != null;
+        boolean bracketed = solved.stresses() != null && solved.mechanism() != null;
         if (!bracketed && lastGood != null) {
             // A solver failed on this mesh, so go back to the one before and ask for rounder triangles.
             return ++setbacks > MOST_SETBACKS
                     ? Optional.empty()
-                    : remesh(lastGood, step.mesh().triangles(), STRETCH / (1 << setbacks));
+                    : remesh(lastGood, mesh.triangles(), STRETCH / (1 << setbacks));
         }
-        double gap = step.gap().orElse(Double.POSITIVE_INFINITY);
+
         if (atLimit && !(gap < WORTHWHILE * bestGap)) {
             return Optional.empty();
         }
-        LowerBound lower = step.lower();
-        Need need = Need.of(step, lower == null ? model : find.modelAt(model, lower.value()), indicator, restraint);
+        Need need = Need.of(solved, target);
         lastGood = bracketed ? need : null;
         bestGap = Math.min(bestGap, gap);
         setbacks = 0;
-        double triangles = step.mesh().triangles() * growth(MARGIN * gap / target);
+        double triangles = mesh.triangles() * growth(MARGIN * gap / target);
         atLimit = triangles >= limit;
         return remesh(need, triangles, STRETCH);
+    }
+
+    /** Returns why {@link #next} gave no mesh. */
+    public String whyEnded() {
+        return setbacks > MOST_SETBACKS
+                ? "Adapting stopped because a solver failed on several meshes in a row. Try other degrees or a wider gap."
+                : "The gap was not reached within " + limit + " triangles. Raise max_triangles or the degrees.";
+    }
+
+    /** Returns a mesh like a given one, with rings that shrink towards one of its singular nodes down to a radius. */
+    public Mesh towards(Mesh mesh, int node, double radius) {
+        List<FanScale> fans = new ArrayList<>(Collections.nCopies(mesh.nodes(), FanScale.NONE));
+        fans.set(node, new FanScale(0, radius));
+        List<Metric> metrics = new ArrayList<>(Need.even(mesh).metrics(mesh.triangles(), 1));
+        for (int side = 0; side < 3 * mesh.triangles(); side++) {
+            if (mesh.from(side) == node) {
+                metrics.set(side / 3, metrics.get(side / 3).times(MOST_GROWTH * MOST_GROWTH));
+            }
+        }
+        return remeshing.remesh(mesh, metrics, fans);
     }
 
     /** Where two steps are needed anyway, they are made equal, so that the last does not overshoot. */
@@ -126,7 +142,8 @@ public final class Adaptation {
             double factor = scale;
             Mesh mesh = remeshing.remesh(
                     need.mesh(),
-                    metrics.stream().map(metric -> metric.times(factor)).toList());
+                    metrics.stream().map(metric -> metric.times(factor)).toList(),
+                    need.fans());
             double miss = Math.abs(mesh.triangles() - goal);
             scale *= goal / mesh.triangles();
             if (mesh.triangles() <= limit && (best == null || miss < Math.abs(best.triangles() - goal))) {

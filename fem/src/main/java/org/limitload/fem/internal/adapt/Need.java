@@ -1,13 +1,13 @@
 package org.limitload.fem.internal.adapt;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.limitload.fem.LowerBound;
-import org.limitload.fem.Model;
-import org.limitload.fem.Step;
-import org.limitload.fem.UpperBound;
+import org.limitload.fem.Mechanism;
+import org.limitload.fem.StressField;
 import org.limitload.meshes.Mesh;
+import org.limitload.meshes.internal.FanScale;
 import org.limitload.meshes.internal.Metric;
 
 /**
@@ -15,9 +15,10 @@ import org.limitload.meshes.internal.Metric;
  *
  * @param errors each triangle's share of the error
  * @param variations for each triangle, a matrix of the trace 1 that is large across the directions to keep short
+ * @param fans for each node, what decides the radius of its fan
  * @param leastShare the fewest new triangles that an old one may become
  */
-record Need(Mesh mesh, double[] errors, Metric[] variations, double leastShare) {
+record Need(Mesh mesh, double[] errors, Metric[] variations, List<FanScale> fans, double leastShare) {
     /** Coarsening is slow because the estimates say nothing of what a triangle would cost if it were far larger. */
     private static final double LEAST_SHARE = 0.6;
 
@@ -31,6 +32,9 @@ record Need(Mesh mesh, double[] errors, Metric[] variations, double leastShare) 
 
     /** The latent restraints together weigh this many gaps. */
     private static final double LATENT = 0.5;
+
+    /** Plastic flow of the static program that the mechanism does not share weighs this many gaps, if it is all so. */
+    private static final double UNMATCHED = 2;
 
     /** A reserve of strength under this many gaps, or under the floor, may vanish on the next mesh. */
     private static final double NEAR_GAPS = 2;
@@ -50,39 +54,57 @@ record Need(Mesh mesh, double[] errors, Metric[] variations, double leastShare) 
     static Need even(Mesh mesh) {
         double[] errors = new double[mesh.triangles()];
         Arrays.fill(errors, 1);
-        return new Need(mesh, errors, none(mesh), 0);
+        return new Need(mesh, errors, none(mesh), Collections.nCopies(mesh.nodes(), FanScale.NONE), 0);
     }
 
-    /**
-     * Returns the need that a step shows.
-     *
-     * @param model the one whose criteria the step's stress field obeys
-     */
-    static Need of(Step step, Model model, double[] indicator, double[] restraint) {
-        Mesh mesh = step.mesh();
-        LowerBound lower = step.lower();
-        UpperBound upper = step.upper();
-        double[] gaps = withSum(1, indicator);
-        if (lower == null || upper == null) {
-            return new Need(mesh, Smoothing.of(mesh, gaps, 1), none(mesh), 1);
+    /** Returns the need that a solved mesh shows, on the way to a wanted gap. */
+    static Need of(Solved solved, double wantedGap) {
+        Mesh mesh = solved.problem().mesh();
+        StressField field = solved.stresses();
+        Mechanism mechanism = solved.mechanism();
+        double[] gaps = withSum(1, solved.gaps());
+        double[] flows = field == null ? new double[0] : Restraint.flows(field, solved.rates());
+        Corners corners = new Corners(solved, flows, gaps, wantedGap);
+        if (field == null || mechanism == null) {
+            return new Need(
+                    mesh, Smoothing.of(mesh, gaps, 1), none(mesh), corners.fanScales(gaps, new double[gaps.length]), 1);
         }
-        double near = Math.min(1, NEAR_GAPS * step.gap().orElse(1)) + NEAR_FLOOR;
-        double[] held = withSum(LATENT, Restraint.latent(lower.field(), model, near));
-        if (restraint.length > 0) {
-            held = sum(
-                    held,
-                    withSum(Math.min(MOST_RESTRAINT, Arrays.stream(restraint).sum()), restraint));
+        double near = Math.min(1, NEAR_GAPS * solved.gap()) + NEAR_FLOOR;
+        double[] held = withSum(LATENT, Restraint.latent(field, solved.problem().model(), near));
+        if (solved.rates().length > 0) {
+            double[] restraint = Restraint.of(field, solved.rates());
+            double weight =
+                    Arrays.stream(restraint).sum() / Math.abs(solved.kinematicOptimum() - solved.staticOptimum());
+            held = sum(held, withSum(weight < MOST_RESTRAINT ? weight : MOST_RESTRAINT, restraint));
         }
+        double[] unmatched = unmatched(mesh, flows, gaps);
+        double apart = Arrays.stream(unmatched).sum();
+        held = sum(held, withSum(UNMATCHED * apart, unmatched));
         double[] forStresses = Smoothing.of(mesh, held, SAY_PASSES);
         double[] forMechanism = Smoothing.of(mesh, gaps, SAY_PASSES);
-        Metric[] stresses = Variation.of(lower.field());
-        Metric[] velocities = Variation.of(upper.mechanism());
+        Metric[] stresses = Variation.of(field);
+        Metric[] velocities = Variation.of(mechanism);
         Metric[] blend = new Metric[gaps.length];
         Arrays.setAll(blend, t -> {
             double say = forMechanism[t] / (forMechanism[t] + STRESS_SAY * forStresses[t] + IDLE / gaps.length);
             return velocities[t].times(say).plus(stresses[t].times(1 - say));
         });
-        return new Need(mesh, Smoothing.of(mesh, sum(gaps, held), 1), blend, LEAST_SHARE);
+        double[] errors = Smoothing.of(mesh, sum(sum(gaps, held), corners.errors()), 1);
+        return new Need(mesh, errors, blend, corners.fanScales(gaps, held), LEAST_SHARE + (1 - LEAST_SHARE) * apart);
+    }
+
+    /**
+     * Returns the shares of the static program's plastic flow that lie where there is all but no gap. The two bounds are
+     * then decided in different places, as at the two edges of a load, and the gap does not show where the lower one is.
+     */
+    private static double[] unmatched(Mesh mesh, double[] flows, double[] gaps) {
+        double[] own = new double[gaps.length];
+        for (int i = 0; i < flows.length; i++) {
+            own[i / (flows.length / gaps.length)] += flows[i];
+        }
+        double[] near = Smoothing.of(mesh, gaps, SAY_PASSES);
+        Arrays.setAll(own, t -> Math.max(0, own[t] - near[t] / IDLE));
+        return own;
     }
 
     /** Scales amounts to a sum, without their negative roundings. Amounts that tell nothing become equal. */

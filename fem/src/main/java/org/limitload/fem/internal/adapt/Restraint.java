@@ -13,14 +13,14 @@ import org.limitload.meshes.Mesh;
  * lower bound. A stress that turns between two points of the criterion passes inside it, and strength is lost. The loss
  * shows as the difference between the field's coefficients and their local mean.
  */
-public final class Restraint {
+final class Restraint {
     /** The weight of each neighbour in the local mean, so that jumps in stress count too. */
     private static final double NEIGHBOUR = 0.15;
 
     private Restraint() {}
 
     /** Returns the work that each triangle loses on the plastic rates of its coefficients, from the static program. */
-    public static double[] of(StressField field, double[] rates) {
+    static double[] of(StressField field, double[] rates) {
         double[] stresses = field.coefficients();
         double[][] means = localMeans(field);
         int perTriangle = stresses.length / means.length;
@@ -29,6 +29,19 @@ public final class Restraint {
             lost[i / perTriangle] += rates[i] * (stresses[i] - means[i / perTriangle][i % 3]);
         }
         return Arrays.stream(lost).map(Math::abs).toArray();
+    }
+
+    /** Returns each coefficient's share of the plastic flow, as the size of its rate times that of its stress; or none. */
+    static double[] flows(StressField field, double[] rates) {
+        double[] stresses = field.coefficients();
+        double[] flows = new double[rates.length / 3];
+        Arrays.setAll(flows, i -> norm(rates, 3 * i) * norm(stresses, 3 * i));
+        double total = Arrays.stream(flows).sum();
+        return total > 0 ? Arrays.stream(flows).map(flow -> flow / total).toArray() : new double[0];
+    }
+
+    private static double norm(double[] tensors, int first) {
+        return Math.abs(tensors[first]) + Math.abs(tensors[first + 1]) + Math.abs(tensors[first + 2]);
     }
 
     /**

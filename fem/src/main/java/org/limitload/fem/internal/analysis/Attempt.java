@@ -3,25 +3,35 @@ package org.limitload.fem.internal.analysis;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limitload.fem.Field;
 import org.limitload.fem.internal.element.Ending;
 
 /**
  * The search for one bound on one mesh.
  *
- * @param bound checked, or null; when the ending is {@link Ending#UNBOUNDED}, a huge lower bound
- * @param restraint how much each triangle holds back a lower bound, or empty if that is not known
+ * @param bound checked, or null
+ * @param optimum the load factor that the program gave, proved or not; NaN if it gave none
+ * @param field the optimum's. When the ending is {@link Ending#UNBOUNDED} or {@link Ending#COLLAPSED}, the checked
+ *     certificate instead
+ * @param plasticity the plastic rates of a stress field's coefficients, or a mechanism's dissipation by triangle; or empty
  */
-record Attempt<B>(Ending ending, @Nullable B bound, List<String> warnings, double[] restraint) {
-    Attempt(Ending ending, @Nullable B bound, List<String> warnings) {
-        this(ending, bound, warnings, new double[0]);
+record Attempt<B, F extends Field>(
+        Ending ending,
+        @Nullable B bound,
+        List<String> warnings,
+        double optimum,
+        @Nullable F field,
+        double[] plasticity) {
+
+    static <B, F extends Field> Attempt<B, F> nothing(Ending ending, List<String> warnings) {
+        return new Attempt<>(ending, null, warnings, Double.NaN, null, new double[0]);
     }
 
-    static <B> Attempt<B> notWanted() {
-        return new Attempt<>(Ending.CONVERGED, null, List.of());
+    static <B, F extends Field> Attempt<B, F> failed(Ending ending, List<String> warnings, String last) {
+        return nothing(ending, Stream.concat(warnings.stream(), Stream.of(last)).toList());
     }
 
-    static <B> Attempt<B> failed(Ending ending, List<String> warnings, String last) {
-        return new Attempt<>(
-                ending, null, Stream.concat(warnings.stream(), Stream.of(last)).toList());
+    Attempt<B, F> withBound(@Nullable B other) {
+        return new Attempt<>(ending, other, warnings, optimum, field, plasticity);
     }
 }

@@ -19,7 +19,7 @@ record FreeMotion(Mechanism mechanism, boolean scaledLoadsWork, String warning) 
 
     /** Returns such a motion if there is one. One that the fixed loads drive whatever the load factor comes first. */
     static Optional<FreeMotion> find(Problem problem, int degree) {
-        RigidMotions motions = new RigidMotions(problem);
+        RigidMotions motions = new RigidMotions(problem, triangle -> true);
         List<double[]> free = motions.free();
         double[] scaled = new double[free.size()];
         double[] fixed = new double[free.size()];

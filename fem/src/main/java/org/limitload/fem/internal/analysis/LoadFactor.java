@@ -3,121 +3,105 @@ package org.limitload.fem.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.limitload.fem.Bounds;
+import org.limitload.fem.Certificates;
 import org.limitload.fem.LowerBound;
+import org.limitload.fem.Mechanism;
 import org.limitload.fem.Method;
 import org.limitload.fem.Model;
-import org.limitload.fem.Progress;
-import org.limitload.fem.Settings;
 import org.limitload.fem.Status;
 import org.limitload.fem.Step;
+import org.limitload.fem.StressField;
 import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.Problem;
+import org.limitload.fem.internal.adapt.Solved;
 import org.limitload.fem.internal.check.Work;
 import org.limitload.fem.internal.element.Ending;
+import org.limitload.fem.internal.element.Formulation;
 import org.limitload.meshes.Mesh;
 
-/** Brackets the load factor. */
-final class LoadFactor implements Bracketing {
-
-    private final Model model;
-    private final Run run;
-
-    LoadFactor(Model model, Run run) {
-        this.model = model;
-        this.run = run;
-    }
-
+/**
+ * Brackets one end of the interval of safe load factors. The status {@link Status#UNBOUNDED} here means only that there
+ * is a ray; whether anything is safe at all is for {@link SafeInterval} to find.
+ *
+ * @param sense 1 for the upper end, and -1 for the lower
+ */
+record LoadFactor(Model model, int sense, Run run) implements Bracketing {
     @Override
     public Verdict on(Mesh mesh) {
         long start = System.nanoTime();
         Problem problem = new Problem(model, mesh);
+        Formulation formulation = Formulation.of(problem.lessUniformPressure(), sense);
+        LowerSearch lowerSearch = new LowerSearch(problem, formulation, run);
+        UpperSearch upperSearch = new UpperSearch(problem, formulation, run);
         Optional<FreeMotion> free = FreeMotion.find(problem, run.settings().velocityDegree());
-        Run.Attempts attempts = attempt(problem, free, run);
+        Attempts attempts = run.both(
+                mesh,
+                () -> free.isEmpty() ? lowerSearch.loadFactor() : unrestrained(lowerSearch, free.get()),
+                () -> free.map(upperSearch::of).orElseGet(upperSearch::loadFactor));
         List<String> warnings = new ArrayList<>(problem.boundary().warnings());
         free.ifPresent(motion -> warnings.add(motion.warning()));
-        if (!attempts.any(Ending.COLLAPSED) && unbounded(problem, attempts)) {
-            Step step = new Step(mesh, null, null, Run.secondsSince(start));
-            return new Verdict(step, Status.UNBOUNDED, warnings, new double[0], true);
-        }
-        LowerBound lower =
-                attempts.any(Ending.UNBOUNDED) ? null : attempts.lower().bound();
-        UpperBound upper = attempts.upper().bound();
-        Status status =
-                attempts.any(Ending.STOPPED) || attempts.any(Ending.EMPTY) ? Status.NOT_CONVERGED : Status.SOLVED;
-        double unit = problem.loadFactorUnit();
-        if (attempts.any(Ending.COLLAPSED) || (upper != null && upper.value() < 0)) {
-            status = Status.UNSTABLE;
-        } else if (run.settings().bounds() != Bounds.UPPER
-                && problem.fixedStress() > 0
-                && (lower == null || lower.value() < 0)) {
-            warnings.add(
-                    "A negative lower bound, or none, proves nothing about the fixed loads: they may be safe or not."
-                            + " A finer mesh or a higher degree may decide it.");
+
+        Mechanism collapse = attempts.any(Ending.COLLAPSED) ? attempts.upper().field() : null;
+        StressField ray = collapse == null ? ray(attempts, mesh).orElse(null) : null;
+        if (collapse != null || ray != null) {
+            Step step = new Step(mesh, null, ray == null ? attempts.upper().bound() : null, Run.secondsSince(start));
+            Status status = ray == null ? Status.UNSTABLE : Status.UNBOUNDED;
+            return new Verdict(step, status, warnings, new Certificates(null, ray, null, collapse), null);
         }
         warnings.addAll(attempts.warnings());
-        double[] indicator = upper == null ? areas(mesh) : upper.dissipation();
-        if (lower != null && upper != null && lower.value() > upper.value()) {
-            lower = uncrossed(problem, lower, upper.value());
-        }
+        LowerBound lower = attempts.lower().bound();
+        UpperBound upper = attempts.upper().bound();
+        Solved solved = run.adapts() ? attempts.solved(formulation) : null;
         if (lower != null && upper != null) {
-            indicator = Work.gaps(problem, lower.field(), lower.value(), upper.mechanism(), upper.dissipation());
-            lower = lower.withGaps(indicator);
+            lower = sense * lower.value() > sense * upper.value() ? uncrossed(problem, lower, upper, attempts) : lower;
+            lower = lower.withGaps(Work.gaps(
+                    problem, lower.field(), lower.value(), new double[0], upper.mechanism(), upper.dissipation()));
         }
-        boolean nothing = upper != null && problem.fixedStress() == 0 && upper.value() < LowerSearch.NEGLIGIBLE * unit;
-        if (upper != null && status != Status.UNSTABLE && free.isEmpty() && !nothing) {
-            Confinement.warning(problem, upper).ifPresent(warnings::add);
-        }
-
-        Step step = new Step(mesh, lower, upper, Run.secondsSince(start));
+        boolean zero = upper != null
+                && problem.fixedStress() == 0
+                && Math.abs(upper.value()) < LowerSearch.NEGLIGIBLE * problem.loadFactorUnit();
+        boolean hopeless = lower == null && upper != null && lowerSearch.isSwamped(upper.value());
+        boolean stopped = attempts.any(Ending.STOPPED) || attempts.any(Ending.EMPTY);
         return new Verdict(
-                step, status, warnings, indicator, attempts.restraint(), status == Status.UNSTABLE || nothing);
+                new Step(mesh, lower, upper, Run.secondsSince(start)),
+                stopped ? Status.NOT_CONVERGED : Status.SOLVED,
+                warnings,
+                Certificates.NONE,
+                zero || hopeless ? null : solved);
     }
 
-    /** Searches for the bounds that the settings ask for. */
-    static Run.Attempts attempt(Problem problem, Optional<FreeMotion> free, Run run) {
-        return run.both(
-                problem.mesh(),
-                () -> lower(problem, free, run),
-                () -> free.map(motion -> UpperSearch.of(motion, problem, run))
-                        .orElseGet(() -> UpperSearch.run(problem, run)));
-    }
-
-    private static Attempt<LowerBound> lower(Problem problem, Optional<FreeMotion> free, Run run) {
-        if (free.isPresent() && !free.get().scaledLoadsWork()) {
-            return new Attempt<>(Ending.EMPTY, null, List.of());
+    /** Returns the stress field of a body that is free to move, which needs no solve unless two loads balance. */
+    private static Attempt<LowerBound, StressField> unrestrained(LowerSearch search, FreeMotion motion) {
+        if (!motion.scaledLoadsWork()) {
+            return Attempt.nothing(Ending.EMPTY, List.of());
         }
-        return free.isPresent() && problem.fixedStress() == 0
-                ? LowerSearch.unloaded(problem, run.settings())
-                : LowerSearch.run(problem, run);
+        return search.problem().fixedStress() == 0 ? search.unloaded() : search.loadFactor();
     }
 
-    static double[] areas(Mesh mesh) {
-        return IntStream.range(0, mesh.triangles()).mapToDouble(mesh::area).toArray();
-    }
-
-    /** A mesh with no mechanism proves nothing, so a stress field is sought for the proof even if it was not asked for. */
-    private boolean unbounded(Problem problem, Run.Attempts attempts) {
-        Settings settings = run.settings();
-        boolean triedConic = settings.bounds() != Bounds.UPPER && settings.method() == Method.CONIC;
-        if (attempts.upper().ending() == Ending.EMPTY && !triedConic && !attempts.any(Ending.UNBOUNDED)) {
-            Settings conic =
-                    settings.toBuilder().method(Method.CONIC).stressDegree(1).build();
-            return LowerSearch.run(problem, new Run(conic, run.workers(), Progress.NONE))
-                            .ending()
-                    == Ending.UNBOUNDED;
+    /** A mesh with no mechanism proves nothing, so a ray is then sought even if no stress field was asked for. */
+    private Optional<StressField> ray(Attempts attempts, Mesh mesh) {
+        Attempt<LowerBound, StressField> found = attempts.lower();
+        boolean ruledOut = found.bound() != null && run.settings().method() == Method.CONIC;
+        if (found.ending() != Ending.UNBOUNDED && attempts.upper().ending() == Ending.EMPTY && !ruledOut) {
+            Problem scaled = new Problem(model.withoutFixedLoads(), mesh);
+            found = new LowerSearch(scaled, Formulation.of(scaled, sense), run.auxiliary(Bounds.LOWER)).loadFactor();
         }
-        return attempts.any(Ending.UNBOUNDED);
+        return Optional.ofNullable(found.ending() == Ending.UNBOUNDED ? found.field() : null);
     }
 
     /** Where equilibrium alone fixes the load factor, the bounds are equal but for rounding. More than that is a fault. */
-    private static LowerBound uncrossed(Problem problem, LowerBound lower, double upper) {
-        LowerBound lowered = LowerSearch.rechecked(problem, lower, lower.field(), upper, upper)
+    private static LowerBound uncrossed(Problem problem, LowerBound lower, UpperBound upper, Attempts attempts) {
+        LowerBound moved = LowerSearch.checked(
+                        problem,
+                        LowerSearch.withValue(lower, upper.value()),
+                        lower.field(),
+                        upper.value(),
+                        attempts.lower())
                 .bound();
-        if (lowered == null) {
-            throw new IllegalStateException("the lower bound " + lower.value() + " exceeds the upper bound " + upper);
+        if (moved == null) {
+            throw new IllegalStateException("the bounds " + lower.value() + " and " + upper.value() + " have crossed");
         }
-        return lowered;
+        return moved;
     }
 }

@@ -1,155 +1,230 @@
 package org.limitload.fem.internal.analysis;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.limitload.fem.Bounds;
 import org.limitload.fem.Check;
 import org.limitload.fem.LowerBound;
-import org.limitload.fem.Method;
-import org.limitload.fem.Settings;
 import org.limitload.fem.StressField;
 import org.limitload.fem.internal.Bernstein;
 import org.limitload.fem.internal.Problem;
-import org.limitload.fem.internal.adapt.Restraint;
+import org.limitload.fem.internal.Stresses;
 import org.limitload.fem.internal.check.Admissibility;
 import org.limitload.fem.internal.element.Ending;
-import org.limitload.fem.internal.element.StaticProgram;
+import org.limitload.fem.internal.element.Formulation;
 import org.limitload.fem.internal.element.StaticSolution;
-import org.limitload.fem.internal.papers.PaperMethods;
-import org.limitload.solver.conic.ConeOutcome;
 
-/** Finds and checks the lower bound on one mesh. */
-final class LowerSearch {
+/**
+ * Finds and checks a stress field on one mesh.
+ *
+ * @param problem as the checks take it
+ * @param formulation of the same problem, less its uniform pressure
+ */
+record LowerSearch(Problem problem, Formulation formulation, Run run) {
     /** An objective this small, in the program's units, is zero to the solver's accuracy. */
     static final double NEGLIGIBLE = 1e-8;
 
     /** Below this objective a field may be nothing but the solver's noise about an optimum of zero, which then stands. */
     private static final double FAINT = 1e-4;
 
-    /** The multiple of the usual collapse load at which a ray is checked: against it, strengths are mere rounding. */
-    private static final double ENDLESS = 1e12;
+    /** From this many times the strength, a stress is not stored to the digits that the checks ask for. */
+    private static final double UNSTORABLE = 1e6;
 
-    private LowerSearch() {}
+    /** Seeks the extreme load factor that a stress field carries. */
+    Attempt<LowerBound, StressField> loadFactor() {
+        return run.inTime(() -> {
+            StaticOptimum optimum = StaticOptimum.find(formulation, run);
+            if (!optimum.hasField()) {
+                return nothing(optimum);
+            }
+            return optimum.solution().ending() == Ending.UNBOUNDED ? ray(optimum) : charged(optimum);
+        });
+    }
 
-    static Attempt<LowerBound> run(Problem problem, Run run) {
-        Settings settings = run.settings();
-        StaticProgram program = new StaticProgram(problem, settings.stressDegree());
-        long start = System.nanoTime();
-        StaticSolution solution = settings.method() == Method.CONIC
-                ? conic(program, run)
-                : PaperMethods.solve(program, settings, run.workers(), run.progress());
-        double seconds = Run.secondsSince(start);
-        Ending ending = solution.ending();
-        if (ending == Ending.EMPTY || solution.x().length != program.program().variables()) {
-            return new Attempt<>(ending == Ending.EMPTY ? ending : Ending.STOPPED, null, solution.warnings());
-        }
-        double[] x = solution.x();
-        double t = solution.t();
-        Problem loaded = problem;
-        if (ending == Ending.UNBOUNDED) {
-            x = Arrays.stream(x).map(value -> value * ENDLESS).toArray();
-            t = ENDLESS;
-            loaded = new Problem(problem.model().withoutFixedLoads(), problem.mesh());
-        } else if (ending == Ending.CONVERGED && problem.fixedStress() == 0 && t < NEGLIGIBLE) {
-            x = new double[x.length];
-            t = 0;
-        }
-        double value = program.loadFactor(t);
-        StressField field = program.field(x);
-        Effort effort = new Effort(
-                settings.method(),
-                solution.iterations(),
-                seconds,
-                solution.freeVariables(),
-                solution.penaltyCoefficient());
-        Attempt<LowerBound> attempt =
-                effort.checked(Admissibility.check(loaded, field, value), field, value, solution.warnings());
-        if (attempt.bound() == null) {
-            return ending == Ending.CONVERGED && problem.fixedStress() == 0 && t < FAINT
-                    ? unloaded(problem, settings)
-                    : attempt;
-        }
-        boolean guidesAdapting = settings.gap().isPresent() && solution.y().length > 0;
-        return new Attempt<>(
-                ending,
-                attempt.bound(),
-                solution.warnings(),
-                guidesAdapting ? Restraint.of(field, program.rates(solution.y())) : new double[0]);
+    /**
+     * Seeks a field that carries the loads, which are all scaled, at the load factor 1. If there is one, it is the
+     * attempt's bound, with the value 1. Dividing a field by its load factor keeps it admissible, since zero stress is.
+     */
+    Attempt<LowerBound, StressField> givenLoads() {
+        return run.inTime(() -> {
+            StaticOptimum optimum = StaticOptimum.find(formulation, run);
+            if (!optimum.hasField()) {
+                return nothing(optimum);
+            }
+            StaticSolution solution = optimum.solution();
+            boolean endless = solution.ending() == Ending.UNBOUNDED;
+            StressField field = optimum.field();
+            field = endless ? Stresses.inside(formulation.problem().recession(), field) : field;
+            double found = optimum.program().loadFactor(solution.t());
+            double proved = endless
+                    ? Double.POSITIVE_INFINITY
+                    : optimum.program().loadFactor(solution.t() - optimum.charge(field));
+            Attempt<LowerBound, StressField> attempt =
+                    new Attempt<>(solution.ending(), null, solution.warnings(), proved, field, optimum.rates());
+            if (!(proved >= 1)) {
+                return attempt;
+            }
+            StressField total = Stresses.plusPressure(field, formulation.porePressure(), endless ? found : found - 1);
+            return checked(optimum, Stresses.times(total, 1 / found), 1, attempt);
+        });
     }
 
     /** Returns the bound 0, which zero stress proves where no load is fixed. */
-    static Attempt<LowerBound> unloaded(Problem problem, Settings settings) {
-        int degree = settings.stressDegree();
-        double[] zeros =
-                new double[3 * Bernstein.of(degree).size() * problem.mesh().triangles()];
-        StressField field = StressField.ofCoefficients(problem.mesh(), degree, zeros);
-        return new Effort(settings.method(), 0, 0, OptionalInt.empty(), OptionalDouble.empty())
-                .checked(Admissibility.check(problem, field, 0), field, 0, List.of());
+    Attempt<LowerBound, StressField> unloaded() {
+        int degree = run.settings().stressDegree();
+        int size = 3 * Bernstein.of(degree).size() * problem.mesh().triangles();
+        StressField zero = StressField.ofCoefficients(problem.mesh(), degree, new double[size]);
+        LowerBound effortless = new LowerBound(
+                0, run.settings().method(), 0, 0, 0, 0, OptionalInt.empty(), OptionalDouble.empty(), zero, null);
+        StressField field = Stresses.plusPressure(zero, formulation.problem().uniformPressure(0));
+        return checked(
+                problem,
+                effortless,
+                field,
+                0,
+                new Attempt<>(Ending.CONVERGED, null, List.of(), 0, zero, new double[0]));
     }
 
-    /** Returns a bound with another field and value, if that field passes at the load factor. */
-    static Attempt<LowerBound> rechecked(
-            Problem problem, LowerBound bound, StressField field, double loadFactor, double value) {
-        return new Effort(
-                        bound.method(),
-                        bound.iterations(),
-                        bound.seconds(),
-                        bound.freeVariables(),
-                        bound.penaltyCoefficient())
-                .checked(Admissibility.check(problem, field, loadFactor), field, value, List.of());
-    }
-
-    /** What a bound tells of the search that found its field. */
-    private record Effort(
-            Method method,
-            int iterations,
-            double seconds,
-            OptionalInt freeVariables,
-            OptionalDouble penaltyCoefficient) {
-        /** Makes a bound of a field only if it has passed its check. */
-        Attempt<LowerBound> checked(Check.OfStresses check, StressField field, double value, List<String> warnings) {
-            if (check.failure() != null) {
-                return Attempt.failed(
-                        Ending.STOPPED, warnings, "The stress field failed its check: " + check.failure() + ".");
-            }
-            LowerBound bound = new LowerBound(
-                    value,
-                    method,
-                    iterations,
-                    seconds,
-                    check.equilibriumError(),
-                    check.maxUtilisation(),
-                    freeVariables,
-                    penaltyCoefficient,
-                    field,
-                    null);
-            return new Attempt<>(Ending.CONVERGED, bound, warnings);
+    /** Returns an attempt whose bound has a field, and is otherwise like another, if that passes at the load factor. */
+    static Attempt<LowerBound, StressField> checked(
+            Problem problem,
+            LowerBound like,
+            StressField field,
+            double loadFactor,
+            Attempt<LowerBound, StressField> attempt) {
+        Check.OfStresses check = Admissibility.check(problem, field, loadFactor);
+        if (check.failure() != null) {
+            return Attempt.failed(
+                    Ending.STOPPED, attempt.warnings(), "The stress field failed its check: " + check.failure() + ".");
         }
+        return attempt.withBound(new LowerBound(
+                like.value(),
+                like.method(),
+                like.iterations(),
+                like.seconds(),
+                check.equilibriumError(),
+                check.maxUtilisation(),
+                like.freeVariables(),
+                like.penaltyCoefficient(),
+                field,
+                null));
     }
 
-    private static StaticSolution conic(StaticProgram program, Run run) {
-        ConeOutcome outcome = run.solve(program.program(), Bounds.LOWER, program::loadFactor);
-        Ending ending = switch (outcome.status()) {
-            case OPTIMAL, NEARLY_OPTIMAL -> Ending.CONVERGED;
-            case INFEASIBLE -> Ending.EMPTY;
-            case UNBOUNDED -> Ending.UNBOUNDED;
-            case ITERATION_LIMIT, STALLED -> Ending.STOPPED;
-        };
-        List<String> warnings = switch (ending) {
-            case EMPTY -> List.of("No stress field on this mesh carries the fixed loads, at any load factor.");
-            case STOPPED -> List.of(Run.whyStopped("lower", outcome));
-            default -> List.of();
-        };
-        return new StaticSolution(
-                ending,
-                outcome.x(),
-                outcome.t(),
-                outcome.iterations(),
-                OptionalInt.empty(),
-                OptionalDouble.empty(),
-                warnings,
-                outcome.converged() ? outcome.y() : new double[0]);
+    /** Returns a bound with another value, which its field has yet to be checked for. */
+    static LowerBound withValue(LowerBound bound, double value) {
+        return new LowerBound(
+                value,
+                bound.method(),
+                bound.iterations(),
+                bound.seconds(),
+                bound.equilibriumError(),
+                bound.maxUtilisation(),
+                bound.freeVariables(),
+                bound.penaltyCoefficient(),
+                bound.field(),
+                bound.gaps());
+    }
+
+    /** Returns whether the pressure all round is so great that no mesh will give a field which passes. */
+    boolean isSwamped(double loadFactor) {
+        return Math.abs(formulation.problem().uniformPressure(loadFactor)) > UNSTORABLE * formulation.stressUnit();
+    }
+
+    /**
+     * Takes the work of the residuals off the objective. The field is mixed with one that carries less: zero stress where
+     * no load is fixed, and otherwise the solution of the same program with a limit on its objective.
+     */
+    private Attempt<LowerBound, StressField> charged(StaticOptimum optimum) {
+        StaticSolution solution = optimum.solution();
+        boolean proportional = formulation.problem().fixedStress() == 0;
+        boolean converged = solution.ending() == Ending.CONVERGED;
+        StressField field = optimum.field();
+        double t = solution.t();
+        double charge = optimum.charge(field);
+        if (proportional) {
+            double kept = t - charge < NEGLIGIBLE ? 0 : 1 - charge / t;
+            field = Stresses.times(field, kept);
+            t *= kept;
+        } else if (!(charge <= NEGLIGIBLE * Math.max(FAINT, Math.abs(t)))) {
+            StaticOptimum lesser = heldBelow(optimum, t - Math.max(charge, Math.abs(t) / 2));
+            lesser = lesser == null ? heldBelow(optimum, t - charge) : lesser;
+            if (lesser == null) {
+                return Attempt.failed(
+                        Ending.STOPPED,
+                        solution.warnings(),
+                        "The stress field may owe its load to its residuals, so it is no bound.");
+            }
+            double share = Math.min(1, charge / (t - lesser.solution().t()));
+            field = Stresses.mix(field, lesser.field(), share);
+            t += share * (lesser.solution().t() - t);
+        }
+        double value = Math.abs(t) < NEGLIGIBLE ? 0 : optimum.program().loadFactor(t);
+        Attempt<LowerBound, StressField> attempt = checked(
+                optimum,
+                field,
+                value,
+                new Attempt<>(solution.ending(), null, solution.warnings(), value, field, optimum.rates()));
+        return attempt.bound() == null && converged && proportional && t < FAINT ? unloaded() : attempt;
+    }
+
+    /** Returns the optimum of a program with a limit on its objective, if that owes nothing to its residuals. */
+    private @Nullable StaticOptimum heldBelow(StaticOptimum optimum, double limit) {
+        StaticOptimum held = StaticOptimum.find(optimum.formulation(), limit, run.auxiliary(Bounds.LOWER));
+        boolean sound = held.solution().ending() == Ending.CONVERGED
+                && held.charge(held.field()) <= NEGLIGIBLE * Math.max(FAINT, Math.abs(limit));
+        return sound ? held : null;
+    }
+
+    private Attempt<LowerBound, StressField> checked(
+            StaticOptimum optimum, StressField field, double loadFactor, Attempt<LowerBound, StressField> attempt) {
+        StaticSolution solution = optimum.solution();
+        double pressure = formulation.problem().uniformPressure(loadFactor);
+        StressField total = Stresses.plusPressure(field, pressure);
+        LowerBound unchecked = new LowerBound(
+                loadFactor,
+                run.settings().method(),
+                solution.iterations(),
+                optimum.seconds(),
+                Double.NaN,
+                Double.NaN,
+                solution.freeVariables(),
+                solution.penaltyCoefficient(),
+                total,
+                null);
+        Attempt<LowerBound, StressField> result = checked(problem, unchecked, total, loadFactor, attempt);
+        if (result.bound() != null || !isSwamped(loadFactor)) {
+            return result;
+        }
+        return Attempt.failed(
+                Ending.STOPPED,
+                solution.warnings(),
+                String.format(
+                        Locale.ROOT,
+                        "No stress field can be checked, because a pressure of %.3g all round leaves too few digits for a"
+                                + " strength of %.3g. These materials do not feel that pressure, so take it out of the loads.",
+                        pressure,
+                        formulation.stressUnit()));
+    }
+
+    private Attempt<LowerBound, StressField> ray(StaticOptimum optimum) {
+        Problem cones = problem.recession();
+        Problem rest = formulation.problem();
+        double found = Math.abs(optimum.program().loadFactor(optimum.solution().t()));
+        StressField field = Stresses.plusPressure(
+                Stresses.times(Stresses.inside(cones, optimum.field()), 1 / found),
+                rest.uniformPressure(formulation.sense()) - rest.uniformPressure(0));
+        String failure = Admissibility.check(cones, field, formulation.sense()).failure();
+        return failure == null
+                ? new Attempt<>(Ending.UNBOUNDED, null, List.of(), Double.NaN, field, new double[0])
+                : Attempt.failed(Ending.STOPPED, List.of(), "The stress field failed its check: " + failure + ".");
+    }
+
+    private static Attempt<LowerBound, StressField> nothing(StaticOptimum optimum) {
+        boolean empty = optimum.solution().ending() == Ending.EMPTY;
+        return Attempt.nothing(
+                empty ? Ending.EMPTY : Ending.STOPPED, optimum.solution().warnings());
     }
 }

@@ -3,6 +3,7 @@ package org.limitload.fem.internal.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -30,6 +31,7 @@ final class RigidMotions {
 
     private final Problem problem;
     private final Mesh mesh;
+    private final IntPredicate rigid;
     private final int[] bodyOf;
 
     /** Each body's first triangle, whose corner 0 is its reference point. */
@@ -38,14 +40,16 @@ final class RigidMotions {
     private final List<Freedom> freedoms;
     private final int size;
 
-    RigidMotions(Problem problem) {
+    /** Takes the triangles that pass a test as the bodies, and leaves the others free. */
+    RigidMotions(Problem problem, IntPredicate rigid) {
         this.problem = problem;
+        this.rigid = rigid;
         mesh = problem.mesh();
         bodyOf = new int[mesh.triangles()];
         Arrays.fill(bodyOf, -1);
         int[] stack = new int[mesh.triangles()];
         for (int t = 0; t < bodyOf.length; t++) {
-            if (bodyOf[t] < 0) {
+            if (bodyOf[t] < 0 && rigid.test(t)) {
                 flood(t, stack);
             }
         }
@@ -60,7 +64,7 @@ final class RigidMotions {
         }
         double[][] triangle = new double[size][size];
         for (int side = 0; side < 3 * mesh.triangles(); side++) {
-            if (problem.boundary().hold(side) != Boundary.Hold.FREE) {
+            if (problem.boundary().hold(side) != Boundary.Hold.FREE && bodyOf[side / 3] >= 0) {
                 restrain(triangle, side);
             }
         }
@@ -83,11 +87,60 @@ final class RigidMotions {
     }
 
     Mechanism mechanism(double[] motion, int degree) {
+        return mechanism(motion, degree, new double[2 * Bernstein.of(degree).size() * mesh.triangles()]);
+    }
+
+    /** Returns a mechanism with its bodies and punches in the allowed motion that is nearest to theirs. */
+    Mechanism nearest(Mechanism given) {
+        double[] fitted = fit(given);
+        double[] motion = new double[size];
+        List<double[]> allowed = free();
+        for (double[] direction : allowed) {
+            double amount = IntStream.range(0, size)
+                    .mapToDouble(i -> direction[i] * fitted[i])
+                    .sum();
+            Arrays.setAll(motion, i -> motion[i] + amount * direction[i]);
+        }
+        return seeds.size() > MOST_BODIES ? given : mechanism(motion, given.degree(), given.coefficients());
+    }
+
+    /** Returns the motion that fits a mechanism's velocities at the corners of the bodies' triangles, by least squares. */
+    private double[] fit(Mechanism given) {
+        // For each body, the integrals of 1, x, y, u, v, x^2 + y^2 and x v - y u.
+        double[][] sums = new double[seeds.size()][7];
+        for (int side = 0; side < 3 * mesh.triangles(); side++) {
+            int body = bodyOf[side / 3];
+            if (body >= 0) {
+                double x = armX(body, mesh.from(side));
+                double y = armY(body, mesh.from(side));
+                double[] v = given.at(side / 3, side % 3 == 1 ? 1 : 0, side % 3 == 2 ? 1 : 0);
+                double[] terms = {1, x, y, v[0], v[1], x * x + y * y, x * v[1] - y * v[0]};
+                double area = mesh.area(side / 3);
+                Arrays.setAll(sums[body], k -> sums[body][k] + area * terms[k]);
+            }
+        }
+        double[] motion = new double[size];
+        for (int body = 0; body < sums.length; body++) {
+            double area = sums[body][0];
+            double[] m = Arrays.stream(sums[body]).map(sum -> sum / area).toArray();
+            double spin = (m[6] - m[1] * m[4] + m[2] * m[3]) / (m[5] - m[1] * m[1] - m[2] * m[2]);
+            motion[3 * body] = m[3] + spin * m[2];
+            motion[3 * body + 1] = m[4] - spin * m[1];
+            motion[3 * body + 2] = spin;
+        }
+        double[] punches = given.punchVelocities();
+        for (int i = 0; i < punches.length; i++) {
+            motion[3 * seeds.size() + i] = punches[i] * (i % 3 == 2 ? problem.size() : 1);
+        }
+        return motion;
+    }
+
+    /** Writes the bodies' velocities among the coefficients of the other triangles. */
+    private Mechanism mechanism(double[] motion, int degree, double[] coefficients) {
         Bernstein basis = Bernstein.of(degree);
-        double[] coefficients = new double[2 * basis.size() * mesh.triangles()];
-        for (int t = 0, at = 0; t < mesh.triangles(); t++) {
+        for (int t = 0; t < mesh.triangles(); t++) {
             int body = bodyOf[t];
-            for (int i = 0; i < basis.size(); i++) {
+            for (int i = 0, at = 2 * basis.size() * t; body >= 0 && i < basis.size(); i++) {
                 double x = 0;
                 double y = 0;
                 for (int corner = 0; corner < 3; corner++) {
@@ -138,7 +191,7 @@ final class RigidMotions {
             int t = stack[--depth];
             for (int side = 3 * t; side < 3 * t + 3; side++) {
                 int across = mesh.opposite(side);
-                if (across >= 0 && bodyOf[across / 3] < 0) {
+                if (across >= 0 && bodyOf[across / 3] < 0 && rigid.test(across / 3)) {
                     bodyOf[across / 3] = bodyOf[seed];
                     stack[depth++] = across / 3;
                 }
@@ -149,6 +202,14 @@ final class RigidMotions {
     private void restrain(double[][] triangle, int side) {
         double alongX = (mesh.x(mesh.to(side)) - mesh.x(mesh.from(side))) / mesh.length(side);
         double alongY = (mesh.y(mesh.to(side)) - mesh.y(mesh.from(side))) / mesh.length(side);
+        if (problem.boundary().isSmoothArc(side)) {
+            // A chord may turn about its middle, so only that is held.
+            double[] start = restraint(side, mesh.from(side), alongY, -alongX);
+            double[] end = restraint(side, mesh.to(side), alongY, -alongX);
+            Arrays.setAll(start, i -> (start[i] + end[i]) / 2);
+            rotateIn(triangle, start);
+            return;
+        }
         for (int node : new int[] {mesh.from(side), mesh.to(side)}) {
             rotateIn(triangle, restraint(side, node, alongY, -alongX));
             if (problem.boundary().hold(side) == Boundary.Hold.FULL) {

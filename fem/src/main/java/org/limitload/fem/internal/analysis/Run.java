@@ -1,18 +1,19 @@
 package org.limitload.fem.internal.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.limitload.fem.Bounds;
+import org.limitload.fem.Field;
 import org.limitload.fem.LowerBound;
+import org.limitload.fem.Mechanism;
 import org.limitload.fem.Method;
 import org.limitload.fem.Progress;
 import org.limitload.fem.Settings;
+import org.limitload.fem.StressField;
 import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.element.Ending;
 import org.limitload.meshes.Mesh;
@@ -21,8 +22,47 @@ import org.limitload.solver.conic.ConeOutcome;
 import org.limitload.solver.conic.ConeProgram;
 import org.limitload.solver.conic.ConeSolver;
 
-/** What every search of one analysis shares. */
-public record Run(Settings settings, Workers workers, Progress progress) {
+/**
+ * What every search of one analysis shares.
+ *
+ * @param start when the analysis began, by {@link System#nanoTime}
+ */
+public record Run(Settings settings, Workers workers, Progress progress, long start) {
+    /** Leaves an optimiser from within its listener. */
+    private static final class OutOfTime extends RuntimeException {}
+
+    /** Returns the run of a search that supports the answer: by the cone solver, and with no word of its progress. */
+    Run auxiliary(Bounds bounds) {
+        Settings conic =
+                settings.toBuilder().method(Method.CONIC).bounds(bounds).build();
+        return new Run(conic, workers, Progress.NONE, start);
+    }
+
+    boolean adapts() {
+        return settings.gap().isPresent() && settings.bounds() == Bounds.BOTH;
+    }
+
+    boolean outOfTime() {
+        return secondsSince(start) > settings.timeLimit().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Runs a search, which finds nothing if the time runs out first. */
+    <B, F extends Field> Attempt<B, F> inTime(Supplier<Attempt<B, F>> search) {
+        try {
+            return outOfTime() ? Attempt.nothing(Ending.STOPPED, List.of()) : search.get();
+        } catch (OutOfTime e) {
+            return Attempt.nothing(Ending.STOPPED, List.of());
+        }
+    }
+
+    /** Hears of an iteration of a search that runs {@link #inTime}. */
+    void report(Progress.Iteration iteration) {
+        progress.iteration(iteration);
+        if (outOfTime()) {
+            throw new OutOfTime();
+        }
+    }
+
     /** Solves a cone program for one of the bounds, whose objective stands for a load factor. */
     ConeOutcome solve(ConeProgram program, Bounds bound, DoubleUnaryOperator loadFactor) {
         boolean lower = bound == Bounds.LOWER;
@@ -33,7 +73,7 @@ public record Run(Settings settings, Workers workers, Progress progress) {
         return solver.solve(
                 program,
                 workers,
-                state -> progress.iteration(new Progress.Iteration(
+                state -> report(new Progress.Iteration(
                         bound,
                         Method.CONIC,
                         state.number(),
@@ -44,9 +84,14 @@ public record Run(Settings settings, Workers workers, Progress progress) {
     }
 
     /** Runs the searches for the bounds that are wanted, both at once where that pays. */
-    Attempts both(Mesh mesh, Supplier<Attempt<LowerBound>> lower, Supplier<Attempt<UpperBound>> upper) {
-        AtomicReference<Attempt<LowerBound>> low = new AtomicReference<>(Attempt.notWanted());
-        AtomicReference<Attempt<UpperBound>> high = new AtomicReference<>(Attempt.notWanted());
+    Attempts both(
+            Mesh mesh,
+            Supplier<Attempt<LowerBound, StressField>> lower,
+            Supplier<Attempt<UpperBound, Mechanism>> upper) {
+        AtomicReference<Attempt<LowerBound, StressField>> low =
+                new AtomicReference<>(Attempt.nothing(Ending.CONVERGED, List.of()));
+        AtomicReference<Attempt<UpperBound, Mechanism>> high =
+                new AtomicReference<>(Attempt.nothing(Ending.CONVERGED, List.of()));
         List<Runnable> searches = new ArrayList<>();
         if (settings.bounds() != Bounds.UPPER) {
             searches.add(() -> low.set(lower.get()));
@@ -62,43 +107,15 @@ public record Run(Settings settings, Workers workers, Progress progress) {
         return new Attempts(Objects.requireNonNull(low.get()), Objects.requireNonNull(high.get()));
     }
 
-    /** The searches for the two bounds of one mesh. */
-    record Attempts(Attempt<LowerBound> lower, Attempt<UpperBound> upper) {
-        boolean any(Ending ending) {
-            return lower.ending() == ending || upper.ending() == ending;
-        }
-
-        /** Returns how much each triangle holds back the lower bound, as a share of the gap; empty if not known. */
-        double[] restraint() {
-            LowerBound low = lower.bound();
-            UpperBound high = upper.bound();
-            if (low == null || high == null) {
-                return new double[0];
-            }
-            double[] shares = Arrays.stream(lower.restraint())
-                    .map(part -> part / (high.value() - low.value()))
-                    .toArray();
-            return Arrays.stream(shares).allMatch(share -> share >= 0 && Double.isFinite(share))
-                    ? shares
-                    : new double[0];
-        }
-
-        List<String> warnings() {
-            return Stream.concat(lower.warnings().stream(), upper.warnings().stream())
-                    .distinct()
-                    .toList();
-        }
-    }
-
     static double secondsSince(long start) {
         return (System.nanoTime() - start) * 1e-9;
     }
 
-    /** Returns the sentence that tells why a solve of a bound did not converge. */
-    static String whyStopped(String bound, ConeOutcome outcome) {
+    /** Returns the sentence that tells why a solve for a field did not converge. */
+    static String whyStopped(String field, ConeOutcome outcome) {
         String cause = outcome.status() == ConeOutcome.Status.ITERATION_LIMIT
                 ? "reached its limit of "
                 : "could make no more progress after ";
-        return "The solver of the " + bound + " bound " + cause + outcome.iterations() + " iterations.";
+        return "The solver of the " + field + " " + cause + outcome.iterations() + " iterations.";
     }
 }

@@ -4,22 +4,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.limitload.fem.Bounds;
+import org.limitload.fem.Certificates;
 import org.limitload.fem.Check;
+import org.limitload.fem.Find;
 import org.limitload.fem.LowerBound;
+import org.limitload.fem.Mechanism;
 import org.limitload.fem.Model;
 import org.limitload.fem.Status;
 import org.limitload.fem.Step;
 import org.limitload.fem.StressField;
 import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.Problem;
-import org.limitload.fem.internal.check.Work;
+import org.limitload.fem.internal.adapt.Solved;
 import org.limitload.fem.internal.element.Ending;
+import org.limitload.fem.internal.element.Formulation;
 import org.limitload.meshes.InputException;
 import org.limitload.meshes.Mesh;
 
 /**
- * Brackets the factor of safety F. With the strengths divided by F and every load scaled, a stress field with a load
- * factor of 1 or more makes F a lower bound, and a mechanism with 1 or less makes it an upper bound.
+ * Brackets the factor of safety F. With the strengths divided by F, a stress field that carries the loads makes F a lower
+ * bound, and a mechanism that they drive makes it an upper bound.
  */
 final class SafetyFactor implements Bracketing {
     /** How closely each bound's own root is found when no gap is asked for. */
@@ -28,9 +34,14 @@ final class SafetyFactor implements Bracketing {
     /** The share of a wanted gap that each root may waste. */
     private static final double SHARE_OF_GAP = 0.04;
 
+    /** The share that it may waste of what a mesh's gap exceeds the wanted one by, since another mesh must follow. */
+    private static final double SHARE_OF_EXCESS = 0.3;
+
+    /** The most that it may waste for that reason. */
+    private static final double LOOSEST = 0.1;
+
     private final Model model;
     private final Run run;
-    private final double tolerance;
 
     /** Where the next mesh's searches start: what the last mesh found. */
     private double guess = 1;
@@ -40,115 +51,141 @@ final class SafetyFactor implements Bracketing {
     SafetyFactor(Model model, Run run) {
         this.model = model;
         this.run = run;
-        tolerance = Math.max(TOLERANCE, SHARE_OF_GAP * run.settings().gap().orElse(0));
     }
 
     @Override
     public Verdict on(Mesh mesh) {
         long start = System.nanoTime();
-        double first = guess;
-        Problem problem = new Problem(model.atSafetyFactor(first), mesh);
-        Optional<FreeMotion> free = FreeMotion.find(problem, run.settings().velocityDegree());
-        Run.Attempts common = LoadFactor.attempt(problem, free, run);
-        List<String> warnings = new ArrayList<>(problem.boundary().warnings());
+        Problem given = new Problem(model.atSafetyFactor(1), mesh);
+        List<String> warnings = new ArrayList<>(given.boundary().warnings());
+        Optional<FreeMotion> free = FreeMotion.find(given, run.settings().velocityDegree());
         if (free.isPresent()) {
             warnings.add(free.get().warning() + " No strength can hold it, so there is no factor of safety.");
-            Step step = new Step(mesh, null, null, Run.secondsSince(start));
-            return new Verdict(step, Status.UNSTABLE, warnings, new double[0], true);
+            return unstable(free.get().mechanism(), warnings, start);
         }
-        StrengthSearch<LowerBound> below = new StrengthSearch<>(true, tolerance, slope, LowerBound::value);
-        StrengthSearch<UpperBound> above = new StrengthSearch<>(false, tolerance, slope, UpperBound::value);
-        Run.Attempts attempts = run.both(
+        Skin skin = Skin.find(given, run.settings()).orElse(null);
+        double ceiling = skin == null ? Double.POSITIVE_INFINITY : skin.factor();
+        if (skin != null && ceiling <= StrengthSearch.LEAST) {
+            warnings.add(skin.warning());
+            return unstable(skin.mechanism(1), warnings, start);
+        }
+
+        double wanted = run.adapts() ? run.settings().gap().orElse(0) : 0;
+        double closest = Math.max(TOLERANCE, SHARE_OF_GAP * wanted);
+        double first = Math.min(guess, ceiling * Math.exp(-0.9 * closest));
+        double[] porePressure = Trial.porePressure(given, run);
+        Trial trial = at(first, mesh, porePressure).orElseGet(() -> Trial.of(given, porePressure, run));
+        Attempts common = run.both(mesh, trial::stresses, trial::mechanism);
+        Solved solved = common.solved(trial.formulation());
+
+        double expected = Math.log(common.upper().optimum() / common.lower().optimum()) / -slope;
+        expected = Math.min(
+                expected, Math.log(ceiling / first) + Math.log(common.lower().optimum()) / slope);
+        double excess = run.adapts() && expected > wanted ? SHARE_OF_EXCESS * (expected - wanted) : 0;
+        double tolerance = closest + Math.min(LOOSEST, excess);
+        StrengthSearch<LowerBound, StressField> below = new StrengthSearch<>(true, tolerance, slope, ceiling);
+        StrengthSearch<UpperBound, Mechanism> above = new StrengthSearch<>(false, tolerance, slope, ceiling);
+        Attempts attempts = run.both(
                 mesh,
-                () -> lower(
-                        mesh, below.run(first, common.lower(), f -> at(f, mesh).map(p -> LowerSearch.run(p, run)))),
-                () -> upper(above.run(first, common.upper(), f -> at(f, mesh).map(p -> UpperSearch.run(p, run)))));
-        if (attempts.any(Ending.UNBOUNDED)) {
-            Step step = new Step(mesh, null, null, Run.secondsSince(start));
-            return new Verdict(step, Status.UNBOUNDED, warnings, new double[0], true);
-        }
-        warnings.addAll(attempts.warnings());
+                () -> lower(below.run(
+                        first, common.lower(), f -> at(f, mesh, porePressure).map(Trial::stresses))),
+                () -> upper(above.run(
+                        first, common.upper(), f -> at(f, mesh, porePressure).map(Trial::mechanism))));
         LowerBound lower = attempts.lower().bound();
         UpperBound upper = attempts.upper().bound();
-        double[] indicator = upper == null ? LoadFactor.areas(mesh) : upper.dissipation();
+        if (attempts.any(Ending.UNBOUNDED)) {
+            Step step = new Step(mesh, null, null, Run.secondsSince(start));
+            return new Verdict(step, Status.UNBOUNDED, warnings, new Certificates(lower, null, null, null), null);
+        }
+        if (upper != null && attempts.any(Ending.COLLAPSED) && collapses(upper.mechanism())) {
+            warnings.add("It collapses even with a hundred times its strengths. Look for a part that has none.");
+            return unstable(upper.mechanism(), warnings, start);
+        }
+        warnings.addAll(attempts.warnings());
+
+        Mesh shown = mesh;
+        if (skin != null && upper == null && run.settings().bounds() != Bounds.LOWER) {
+            shown = skin.mesh();
+            upper = skinBound(skin);
+            lower = lower == null ? null : onSkinMesh(skin, attempts.lower(), lower);
+        }
         if (lower != null && upper != null) {
-            indicator = gaps(problem, common, lower, upper);
-            lower = lower.withGaps(indicator);
-            guess = Math.sqrt(lower.value() * upper.value());
-            slope = above.slope();
+            lower = lower.withGaps(gaps(Arrays.copyOf(solved.gaps(), shown.triangles()), lower, upper));
+            guess = shown.equals(mesh) ? Math.sqrt(lower.value() * upper.value()) : ceiling;
+            slope = shown.equals(mesh) ? above.slope() : below.slope();
         }
-        if (upper != null) {
-            Confinement.warning(problem, upper).ifPresent(warnings::add);
-        }
-        boolean solved = !attempts.any(Ending.STOPPED) && !attempts.any(Ending.EMPTY);
-        Step step = new Step(mesh, lower, upper, Run.secondsSince(start));
+        boolean whole = (lower != null || run.settings().bounds() == Bounds.UPPER)
+                && (upper != null || run.settings().bounds() == Bounds.LOWER)
+                && !attempts.any(Ending.STOPPED);
+        boolean hopeless = lower == null && new LowerSearch(trial.problem(), trial.formulation(), run).isSwamped(1);
         return new Verdict(
-                step, solved ? Status.SOLVED : Status.NOT_CONVERGED, warnings, indicator, common.restraint(), false);
+                new Step(shown, lower, upper, Run.secondsSince(start)),
+                whole ? Status.SOLVED : Status.NOT_CONVERGED,
+                warnings,
+                Certificates.NONE,
+                hopeless ? null : solved);
     }
 
     /** Returns nothing where the factor is so small that a criterion loses its meaning. */
-    private Optional<Problem> at(double factor, Mesh mesh) {
+    private Optional<Trial> at(double factor, Mesh mesh, double[] porePressure) {
         try {
-            return Optional.of(new Problem(model.atSafetyFactor(factor), mesh));
+            return Optional.of(Trial.of(new Problem(model.atSafetyFactor(factor), mesh), porePressure, run));
         } catch (InputException outOfRange) {
             return Optional.empty();
         }
     }
 
-    /** Scales the field down to the loads as given. Zero stress is admissible, so it stays inside the criterion. */
-    private Attempt<LowerBound> lower(Mesh mesh, StrengthSearch.Found<LowerBound> found) {
+    private boolean collapses(Mechanism mechanism) {
+        return Check.collapse(model, Find.SAFETY_FACTOR, mechanism) == null;
+    }
+
+    private Verdict unstable(Mechanism mechanism, List<String> warnings, long start) {
+        Step step = new Step(mechanism.mesh(), null, null, Run.secondsSince(start));
+        return collapses(mechanism)
+                ? new Verdict(step, Status.UNSTABLE, warnings, new Certificates(null, null, null, mechanism), null)
+                : new Verdict(step, Status.NOT_CONVERGED, warnings, Certificates.NONE, null);
+    }
+
+    private static Attempt<LowerBound, StressField> lower(StrengthSearch.Found<LowerBound, StressField> found) {
         LowerBound bound = found.attempt().bound();
-        if (bound == null) {
-            return found.attempt();
-        }
-        double[] coefficients = bound.field().coefficients();
-        Arrays.setAll(coefficients, i -> coefficients[i] / bound.value());
-        Attempt<LowerBound> scaled = LowerSearch.rechecked(
-                new Problem(model.atSafetyFactor(found.factor()), mesh),
-                bound,
-                StressField.ofCoefficients(mesh, bound.field().degree(), coefficients),
-                1,
-                found.factor());
-        return scaled.bound() == null
-                ? scaled
-                : new Attempt<>(
-                        found.attempt().ending(),
-                        scaled.bound(),
-                        found.attempt().warnings());
+        return found.attempt().withBound(bound == null ? null : LowerSearch.withValue(bound, found.factor()));
     }
 
-    private static Attempt<UpperBound> upper(StrengthSearch.Found<UpperBound> found) {
+    private static Attempt<UpperBound, Mechanism> upper(StrengthSearch.Found<UpperBound, Mechanism> found) {
         UpperBound bound = found.attempt().bound();
-        if (bound == null) {
-            return found.attempt();
-        }
-        return new Attempt<>(
-                found.attempt().ending(),
-                new UpperBound(
-                        found.factor(),
-                        bound.iterations(),
-                        bound.seconds(),
-                        bound.flowRuleError(),
-                        bound.mechanism(),
-                        bound.dissipation()),
-                found.attempt().warnings());
+        return found.attempt().withBound(bound == null ? null : withValue(bound, found.factor()));
     }
 
-    /**
-     * Shares the gap in F among the triangles as the gap in the load factor is shared at one common F. Without cohesion
-     * the load factor there is 0 or endless; the mechanism's cost in the lower bound's stronger soil then stands in.
-     */
-    private double[] gaps(Problem problem, Run.Attempts common, LowerBound lower, UpperBound upper) {
-        LowerBound low = common.lower().bound();
-        UpperBound high = common.upper().bound();
-        double[] shares = low != null && high != null && low.value() > 0 && !common.any(Ending.UNBOUNDED)
-                ? Work.gaps(problem, low.field(), low.value(), high.mechanism(), high.dissipation())
-                : Check.mechanism(model.atSafetyFactor(lower.value()), upper.mechanism())
-                        .dissipation();
+    private static UpperBound withValue(UpperBound bound, double value) {
+        return new UpperBound(
+                value,
+                bound.iterations(),
+                bound.seconds(),
+                bound.flowRuleError(),
+                bound.mechanism(),
+                bound.dissipation());
+    }
+
+    private @Nullable UpperBound skinBound(Skin skin) {
+        Problem problem = new Problem(model.atSafetyFactor(skin.factor()), skin.mesh());
+        UpperBound bound = new UpperSearch(problem, Formulation.of(problem, 1), run)
+                .checked(skin.mechanism(skin.factor()), Ending.CONVERGED, List.of())
+                .bound();
+        return bound == null || !(bound.value() <= 1) ? null : withValue(bound, skin.factor());
+    }
+
+    private @Nullable LowerBound onSkinMesh(Skin skin, Attempt<LowerBound, StressField> attempt, LowerBound bound) {
+        Problem problem = new Problem(model.atSafetyFactor(bound.value()), skin.mesh());
+        return LowerSearch.checked(problem, bound, skin.restrict(bound.field()), 1, attempt)
+                .bound();
+    }
+
+    /** Shares the gap in F among the triangles as the gap of one trial is shared. */
+    private static double[] gaps(double[] shares, LowerBound lower, UpperBound upper) {
         double sum = Arrays.stream(shares).sum();
         double gap = upper.value() - lower.value();
         if (gap < 0) {
-            throw new IllegalStateException("the lower bound " + lower.value() + " exceeds the upper " + upper.value());
+            throw new IllegalStateException("the bounds " + lower.value() + " and " + upper.value() + " have crossed");
         }
         return Arrays.stream(shares)
                 .map(share -> gap * (sum > 0 ? share / sum : 1.0 / shares.length))

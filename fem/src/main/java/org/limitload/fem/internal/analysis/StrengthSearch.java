@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
+import org.limitload.fem.Field;
 import org.limitload.fem.internal.element.Ending;
 
 /**
- * Finds the factor of safety at which one bound on the load factor is 1, from the side on which it is a proof. The load
- * factor falls as the factor of safety grows; the search takes secant steps in the logarithms of both, inside a bracket.
+ * Finds the factor of safety at which the optimum of a {@link Trial} is 1, from the side on which it is a proof. The
+ * optimum falls as the factor grows; the search takes secant steps in the logarithms of both, inside a bracket.
  */
-final class StrengthSearch<B> {
+final class StrengthSearch<B, F extends Field> {
     /** The factors searched. Below, friction is all but 90 degrees; above, the strength is all but gone. */
-    private static final double LEAST = 1e-2;
+    static final double LEAST = 1e-2;
 
-    private static final double MOST = 1e6;
+    static final double MOST = 1e6;
 
     /** Enough halvings to cross the range and then reach the tolerance, for a load factor that jumps from endless to 0. */
     private static final int MOST_TRIALS = 40;
@@ -30,23 +30,23 @@ final class StrengthSearch<B> {
     private static final double FIRST_STRIDE = 0.1;
 
     /** The best factor and its attempt, which has no bound if nothing was proved. */
-    record Found<B>(double factor, Attempt<B> attempt) {}
+    record Found<B, F extends Field>(double factor, Attempt<B, F> attempt) {}
 
     private final boolean lower;
     private final double tolerance;
-    private final ToDoubleFunction<B> loadFactor;
     private double slope;
 
     // The logarithms of the greatest factor that stood and of the least that fell, on this mesh.
     private double stood = Double.NEGATIVE_INFINITY;
-    private double fell = Double.POSITIVE_INFINITY;
+    private double fell;
     private double stride = FIRST_STRIDE;
 
-    StrengthSearch(boolean lower, double tolerance, double slope, ToDoubleFunction<B> loadFactor) {
+    /** Prepares a search below a factor that is known to fall, which may be infinite. */
+    StrengthSearch(boolean lower, double tolerance, double slope, double ceiling) {
         this.lower = lower;
         this.tolerance = tolerance;
         this.slope = slope;
-        this.loadFactor = loadFactor;
+        this.fell = Math.log(ceiling);
     }
 
     /** Returns the last estimate of the slope of the one logarithm against the other. */
@@ -54,45 +54,39 @@ final class StrengthSearch<B> {
         return slope;
     }
 
-    Found<B> run(double first, Attempt<B> firstAttempt, DoubleFunction<Optional<Attempt<B>>> solve) {
+    Found<B, F> run(double first, Attempt<B, F> firstAttempt, DoubleFunction<Optional<Attempt<B, F>>> solve) {
         double factor = first;
-        Attempt<B> attempt = firstAttempt;
-        Found<B> best = new Found<>(first, new Attempt<>(Ending.STOPPED, null, List.of()));
+        Attempt<B, F> attempt = firstAttempt;
+        Found<B, F> best = new Found<>(first, Attempt.nothing(Ending.CONVERGED, List.of()));
+        double ceiling = fell;
         int failures = 0;
-
         double lastX = Double.NaN;
         double lastLog = Double.NaN;
         for (int trial = 0; trial < MOST_TRIALS; trial++) {
-            B bound = attempt.bound();
             double x = Math.log(factor);
-            double log = logLoadFactor(attempt);
-            boolean stands = lower ? log >= 0 : log > 0;
-            stood = stands ? x : stood;
-            fell = stands ? fell : x;
+            double log = logOptimum(attempt);
+            boolean proves = attempt.bound() != null;
+            stood = proves == lower ? x : stood;
+            fell = proves == lower ? fell : x;
             double secant = (log - lastLog) / (x - lastX);
             slope = secant < 0 && Double.isFinite(secant) ? secant : slope;
             lastX = x;
             lastLog = log;
-            boolean proves = bound != null && stands == lower;
             if (proves) {
                 Ending ending = attempt.ending() == Ending.STOPPED ? Ending.STOPPED : Ending.CONVERGED;
-                best = new Found<>(factor, new Attempt<>(ending, bound, attempt.warnings()));
+                best = found(factor, ending, attempt, attempt.warnings());
             }
-            if (fell - stood <= tolerance || (proves && Math.abs(log / slope) <= tolerance)) {
+            boolean closed = fell - stood <= tolerance || (proves && Math.abs(log / slope) <= tolerance);
+            if (closed) {
                 return best;
             }
-
             if (attempt.ending() == Ending.STOPPED && ++failures == MOST_FAILURES) {
-
-                if (best.attempt().bound() != null && fell - stood <= NEARLY) {
-                    return best;
-                }
-                return new Found<>(
-                        best.factor(),
-                        new Attempt<>(Ending.STOPPED, best.attempt().bound(), attempt.warnings()));
+                return fell - stood <= NEARLY
+                        ? best
+                        : found(best.factor(), Ending.STOPPED, best.attempt(), attempt.warnings());
             }
-            double next = Math.max(LEAST, Math.min(MOST, Math.exp(next(x, log, trial))));
-            Optional<Attempt<B>> solved = next == factor ? Optional.empty() : solve.apply(next);
+            double next = Math.max(LEAST, Math.min(MOST, Math.exp(next(x, log, trial, ceiling))));
+            Optional<Attempt<B, F>> solved = next == factor ? Optional.empty() : solve.apply(next);
             if (solved.isEmpty()) {
                 break;
             }
@@ -103,18 +97,14 @@ final class StrengthSearch<B> {
     }
 
     /** An attempt that found nothing counts against the proof: a fall for the lower bound, a stand for the upper. */
-    private double logLoadFactor(Attempt<B> attempt) {
-        B bound = attempt.bound();
-        if (attempt.ending() == Ending.UNBOUNDED || (bound == null && !lower)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double value = bound == null ? 0 : loadFactor.applyAsDouble(bound);
+    private double logOptimum(Attempt<B, F> attempt) {
+        double value = Double.isNaN(attempt.optimum()) ? (lower ? 0 : Double.POSITIVE_INFINITY) : attempt.optimum();
         return value < LowerSearch.NEGLIGIBLE * 100 ? Double.NEGATIVE_INFINITY : Math.log(value);
     }
 
-    /** Aims half the tolerance to the proving side of the root. Every fourth late step halves, in case secants crawl. */
-    private double next(double x, double log, int trial) {
-        double aimed = x - log / slope + (lower ? -0.5 : 0.5) * tolerance;
+    /** Aims half the tolerance to the proving side of the root. Every other late step halves, in case secants crawl. */
+    private double next(double x, double log, int trial, double ceiling) {
+        double aimed = Math.min(ceiling - 0.9 * tolerance, x - log / slope + (lower ? -0.5 : 0.5) * tolerance);
         if (Double.isFinite(stood + fell)) {
             boolean trusted = aimed > stood && aimed < fell && (trial < 6 || trial % 2 == 0);
             return trusted ? aimed : 0.5 * (stood + fell);
@@ -124,18 +114,21 @@ final class StrengthSearch<B> {
         return Math.max(x - reach, Math.min(x + reach, aimed));
     }
 
-    private Found<B> unbracketed(Found<B> best, double last) {
-        B bound = best.attempt().bound();
-        if (lower && bound != null && best.factor() == MOST) {
-            return new Found<>(MOST, new Attempt<>(Ending.UNBOUNDED, null, List.of()));
+    private Found<B, F> unbracketed(Found<B, F> best, double last) {
+        boolean proved = best.attempt().bound() != null;
+        if (proved && best.factor() == (lower ? MOST : LEAST)) {
+            return found(best.factor(), lower ? Ending.UNBOUNDED : Ending.COLLAPSED, best.attempt(), List.of());
         }
         String text = lower
                 ? "No stress field on this mesh was found to carry the loads, down to a factor of safety of %.3g."
                 : "No mechanism of this mesh was found that the loads drive, up to a factor of safety of %.3g.";
-        if (bound != null) {
+        if (proved) {
             text = "The search for a bound ended at a factor of safety of %.3g without closing on it.";
         }
-        String warning = String.format(Locale.ROOT, text, last);
-        return new Found<>(best.factor(), new Attempt<>(Ending.STOPPED, bound, List.of(warning)));
+        return found(best.factor(), Ending.STOPPED, best.attempt(), List.of(String.format(Locale.ROOT, text, last)));
+    }
+
+    private Found<B, F> found(double factor, Ending ending, Attempt<B, F> from, List<String> warnings) {
+        return new Found<>(factor, Attempt.<B, F>nothing(ending, warnings).withBound(from.bound()));
     }
 }

@@ -9,6 +9,7 @@ import org.limitload.fem.internal.Bernstein;
 import org.limitload.fem.internal.Boundary;
 import org.limitload.fem.internal.Freedom;
 import org.limitload.fem.internal.Problem;
+import org.limitload.fem.internal.Stresses;
 import org.limitload.meshes.Mesh;
 import org.limitload.meshes.Point;
 
@@ -24,6 +25,10 @@ public final class Admissibility {
     private final Mesh mesh;
     private final StressField field;
     private final double loadFactor;
+    private final double rounding;
+    /** For each triangle, its worst imbalance. */
+    private final double[] imbalances;
+
     private double imbalance;
     private String imbalanceCause = "";
     private double utilisation;
@@ -33,7 +38,9 @@ public final class Admissibility {
         this.problem = problem;
         this.field = field;
         this.loadFactor = loadFactor;
+        rounding = Stresses.ROUNDING * field.largest();
         mesh = field.mesh();
+        imbalances = new double[mesh.triangles()];
     }
 
     /** Checks a field on the problem's mesh. */
@@ -41,12 +48,26 @@ public final class Admissibility {
         if (!Double.isFinite(field.largest() + loadFactor)) {
             return new Check.OfStresses(Double.NaN, Double.NaN, "a stress or the load factor is not a finite number");
         }
-        return new Admissibility(problem, field, loadFactor).run();
+        Admissibility whole = new Admissibility(problem, field, loadFactor);
+        Check.OfStresses check = whole.run();
+        if (check.failure() != null) {
+            return check;
+        }
+        Problem rest = problem.lessUniformPressure();
+        double pressure = rest.uniformPressure(loadFactor);
+        Admissibility local = whole;
+        if (pressure != 0) {
+            local = new Admissibility(rest, Stresses.plusPressure(field, -pressure), loadFactor);
+            local.run();
+        }
+        String failure = new LocalBalance(rest, local.field, loadFactor, local.imbalances).failure();
+        return new Check.OfStresses(check.equilibriumError(), check.maxUtilisation(), failure);
     }
 
     private Check.OfStresses run() {
         Gradients gradients = new Gradients(field);
         double[] resultants = new double[3 * problem.model().punches().size()];
+        int[] underPunches = new int[problem.model().punches().size()];
         for (int t = 0; t < mesh.triangles(); t++) {
             checkInterior(gradients, t);
             checkCriterion(t);
@@ -55,10 +76,14 @@ public final class Admissibility {
                 checkTractions(edge);
                 if (problem.boundary().punch(side) >= 0) {
                     addResultant(edge, resultants);
+                    underPunches[problem.boundary().punch(side)] = t;
+                }
+                if (problem.boundary().isSmoothArc(side)) {
+                    checkArc(edge);
                 }
             }
         }
-        checkPunches(resultants);
+        checkPunches(resultants, underPunches);
         double largest = field.largest();
         double loads = problem.fixedStress() + Math.abs(loadFactor) * problem.scaledStress();
         double error = imbalance == 0 ? 0 : imbalance / largest;
@@ -80,7 +105,7 @@ public final class Admissibility {
             double[] shear = gradients.at(triangle, node, 2);
             double x = gradients.at(triangle, node, 0)[0] + shear[1] + weight * gravity.horizontal();
             double y = gradients.at(triangle, node, 1)[1] + shear[0] - weight;
-            if (worsens(problem.diameter(triangle) * Math.sqrt(x * x + y * y))) {
+            if (worsens(triangle, problem.diameter(triangle) * Math.sqrt(x * x + y * y))) {
                 imbalanceCause = "the triangle at " + mesh.centroid(triangle) + " is out of equilibrium";
             }
         }
@@ -98,7 +123,7 @@ public final class Admissibility {
                 stress[k] = field.coefficient(triangle, field.degree() == 0 ? 0 : node, k);
             }
             Point place = field.point(triangle, places.node(node, 1), places.node(node, 2));
-            double used = field.utilisation(problem.model(), triangle, place, stress);
+            double used = problem.surface(triangle).utilisation(stress, place.x(), place.y(), rounding);
             if (!(used <= utilisation) && !Double.isNaN(utilisation)) {
                 utilisation = used;
                 utilisationPlace = place;
@@ -124,10 +149,24 @@ public final class Admissibility {
             double error = hold == Boundary.Hold.FREE
                     ? Math.sqrt(x * x + y * y)
                     : Math.abs(edge.normal()[0] * y - edge.normal()[1] * x);
-            if (worsens(error)) {
+            if (worsens(edge.triangle(), error)) {
                 imbalanceCause = "the traction at " + edge.point(share)
                         + (across != null ? " jumps between two triangles" : " does not match the boundary's");
             }
+        }
+    }
+
+    /** The pressure of a smooth arc points at its centre, so on a chord it has no moment about the middle. */
+    private void checkArc(Edge edge) {
+        double moment = 0;
+        for (int g = 0; g < Edge.PLACES.length; g++) {
+            double share = Edge.PLACES[g];
+            double reaction = Edge.dot(edge.normal(), edge.traction(field, share))
+                    - Edge.dot(edge.normal(), edge.load(problem.boundary(), share, 1, loadFactor));
+            moment += Edge.WEIGHTS[g] * (share - 0.5) * reaction;
+        }
+        if (worsens(edge.triangle(), Math.abs(moment))) {
+            imbalanceCause = "the smooth contact at " + edge.point(0.5) + " grips a chord as it could not grip the arc";
         }
     }
 
@@ -143,20 +182,21 @@ public final class Admissibility {
         }
     }
 
-    private void checkPunches(double[] resultants) {
+    private void checkPunches(double[] resultants, int[] triangles) {
         List<Freedom> freedoms = Freedom.all(problem.model());
         for (int i = 0; i < resultants.length; i++) {
             Freedom freedom = freedoms.get(i);
             double excess = resultants[i] - freedom.action() * (freedom.punch().scaled() ? loadFactor : 1);
             double error = Math.abs(excess) / freedom.divisor(problem.boundary().contactLength(freedom.number()));
-            if (freedom.moves() && worsens(error)) {
+            if (freedom.moves() && worsens(triangles[freedom.number()], error)) {
                 imbalanceCause = "the contact does not balance " + freedom.words();
             }
         }
     }
 
     /** Keeps the worst imbalance; one that is not a number is the worst of all. */
-    private boolean worsens(double error) {
+    private boolean worsens(int triangle, double error) {
+        imbalances[triangle] = Math.max(imbalances[triangle], error);
         boolean worse = !(error <= imbalance) && !Double.isNaN(imbalance);
         imbalance = worse ? error : imbalance;
         return worse;

@@ -3,6 +3,7 @@ package org.limitload.fem.internal.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limitload.fem.Check;
 import org.limitload.fem.Mechanism;
@@ -28,14 +29,24 @@ public final class Dissipation {
     /** What violation is left is charged at this multiple of the loads' stress, to keep the bound on the safe side. */
     private static final double PRESSURE_MULTIPLE = 10;
 
+    /** A pressure all round does no work on a true mechanism. From this multiple of the other stresses on, it is left out. */
+    private static final double HUGE_PRESSURE = 1e4;
+
+    /** Motion that is rounding only beside a far faster part is charged too, if it could matter by this share. */
+    private static final double UNSEEN = 1e-7;
+
     private final Problem problem;
     private final Mesh mesh;
     private final Mechanism mechanism;
     private final double[] punchVelocities;
+    private final double fastest;
     private final double noise;
     private final double[] dissipation;
     private final double[] violation;
+
     private double activity;
+    private double unseen;
+
     private double worstViolation;
     private String worstCause = "";
 
@@ -44,19 +55,24 @@ public final class Dissipation {
         this.mechanism = mechanism;
         mesh = mechanism.mesh();
         punchVelocities = mechanism.punchVelocities();
-        double fastest = mechanism.largest();
+        double largest = mechanism.largest();
         for (int i = 0; i < punchVelocities.length; i++) {
-            fastest = Math.max(fastest, Math.abs(punchVelocities[i]) * (i % 3 == 2 ? problem.size() : 1));
+            largest = Math.max(largest, Math.abs(punchVelocities[i]) * (i % 3 == 2 ? problem.size() : 1));
         }
+        fastest = largest;
         noise = ROUNDING * fastest;
         dissipation = new double[mesh.triangles()];
         violation = new double[mesh.triangles()];
     }
 
-    /** Checks a mechanism, of degree 1 or more, as the proof of an upper bound. */
-    public static Check.OfMechanism check(Problem problem, Mechanism mechanism) {
-        Check.OfMechanism motion = checkMotion(problem, mechanism);
-        if (motion.failure() != null || motion.scaledWork() > 0) {
+    /**
+     * Checks a mechanism, of degree 1 or more, as the proof of a bound on the load factor.
+     *
+     * @param sense 1 if the scaled loads are to drive it, which bounds the factor from above; -1 if they hold it back
+     */
+    public static Check.OfMechanism check(Problem problem, Mechanism mechanism, int sense) {
+        Check.OfMechanism motion = check(problem, mechanism, true);
+        if (motion.failure() != null || sense * motion.scaledWork() > 0) {
             return motion;
         }
         return new Check.OfMechanism(
@@ -65,16 +81,35 @@ public final class Dissipation {
                 motion.fixedWork(),
                 motion.flowRuleError(),
                 motion.dissipation(),
-                "the scaled loads do no work on the mechanism");
+                sense > 0
+                        ? "the scaled loads do no work on the mechanism"
+                        : "the scaled loads do not resist the mechanism");
     }
 
     /** Checks a mechanism on which the scaled loads need do no work. */
     public static Check.OfMechanism checkMotion(Problem problem, Mechanism mechanism) {
-        Dissipation sums = new Dissipation(problem, mechanism);
+        return check(problem, mechanism, false);
+    }
+
+    private static Check.OfMechanism check(Problem problem, Mechanism mechanism, boolean bounding) {
+        Problem rest = problem.lessUniformPressure();
+        Dissipation sums = new Dissipation(isSwamped(rest) ? rest : problem, mechanism);
         String fault = sums.fault();
         return fault == null
-                ? sums.run()
+                ? sums.run(bounding)
                 : new Check.OfMechanism(Double.NaN, Double.NaN, Double.NaN, Double.NaN, sums.dissipation, fault);
+    }
+
+    /** Returns whether the charges depend on measures against a huge pressure or a very strong material. */
+    public static boolean isExtreme(Problem problem) {
+        return isSwamped(problem.lessUniformPressure())
+                || IntStream.range(0, problem.mesh().triangles())
+                        .anyMatch(t -> problem.strength(t) > Jumps.PENALTY * problem.stressUnit());
+    }
+
+    private static boolean isSwamped(Problem rest) {
+        return rest.uniformPressure(0) > HUGE_PRESSURE * rest.stressUnit()
+                || rest.uniformPressure(1) - rest.uniformPressure(0) > HUGE_PRESSURE * rest.scaledStress();
     }
 
     private @Nullable String fault() {
@@ -90,7 +125,7 @@ public final class Dissipation {
         return Double.isFinite(noise) ? null : "a velocity is not a finite number";
     }
 
-    private Check.OfMechanism run() {
+    private Check.OfMechanism run(boolean bounding) {
         Gradients gradients = new Gradients(mechanism);
         for (int t = 0; t < mesh.triangles(); t++) {
             addStraining(gradients, t);
@@ -103,10 +138,16 @@ public final class Dissipation {
         double fixedWork = Work.ofLoads(problem, mechanism, false);
         double scaledWork = Work.ofLoads(problem, mechanism, true);
         double plain = (Arrays.stream(dissipation).sum() - fixedWork) / scaledWork;
-        double scaledStress = scaledWork > 0 && plain > 0 ? plain * problem.scaledStress() : 0;
+        double scaledStress = bounding && Double.isFinite(plain) && (plain > 0 || scaledWork < 0)
+                ? Math.abs(plain) * problem.scaledStress()
+                : 0;
         double pressure = PRESSURE_MULTIPLE * (problem.fixedStress() + scaledStress + problem.stressUnit());
+        double power = Arrays.stream(dissipation).sum()
+                + Math.abs(fixedWork)
+                + Math.abs(scaledWork) * problem.loadFactorUnit();
+        double hidden = pressure * unseen > UNSEEN * power ? pressure * unseen : 0;
         Arrays.setAll(dissipation, t -> dissipation[t] + pressure * violation[t]);
-        double total = Arrays.stream(dissipation).sum();
+        double total = Arrays.stream(dissipation).sum() + hidden;
         double violated = Arrays.stream(violation).sum();
         double error = violated == 0 ? 0 : violated / activity;
         String failure = null;
@@ -141,6 +182,8 @@ public final class Dissipation {
                 if (add(triangle, triangle, weight, size, flow)) {
                     worstCause = "the strain rate at " + at + " breaks the flow rule";
                 }
+            } else if (size > floor * speed(triangle) / fastest) {
+                unseen += weight * size;
             }
         }
     }
@@ -151,26 +194,66 @@ public final class Dissipation {
         int neighbour = across == null ? edge.triangle() : across.triangle();
         boolean slides = problem.boundary().hold(edge.side()) == Boundary.Hold.NORMAL;
         double[] n = edge.normal();
+        double[] openings = new double[degree + 1];
+        double[] slips = new double[degree + 1];
         for (int step = 0; step <= degree; step++) {
             double[] near = coefficient(edge, step);
             double[] far = across != null
                     ? coefficient(across, degree - step)
                     : edge.holderVelocity(problem.boundary(), punchVelocities, (double) step / degree);
-            double opening = (far[0] - near[0]) * n[0] + (far[1] - near[1]) * n[1];
-            double slip = slides ? 0 : (far[1] - near[1]) * n[0] - (far[0] - near[0]) * n[1];
+            openings[step] = (far[0] - near[0]) * n[0] + (far[1] - near[1]) * n[1];
+            slips[step] = slides ? 0 : (far[1] - near[1]) * n[0] - (far[0] - near[0]) * n[1];
+        }
+        if (problem.boundary().isSmoothArc(edge.side())) {
+            activity += edge.length() * removeTurning(openings);
+        }
+        for (int step = 0; step <= degree; step++) {
+            double opening = openings[step];
+            double slip = slips[step];
             double size = Math.abs(opening) + Math.abs(slip);
             if (size > noise) {
                 Point at = edge.point((step + 1.0) / (degree + 2));
                 YieldSurface.Flow flow = slides
                         ? new YieldSurface.Flow(0, size)
-                        : Jumps.flow(problem.surface(edge.triangle()), problem.surface(neighbour), opening, slip, at);
+                        : Jumps.flow(
+                                problem.surface(edge.triangle()),
+                                problem.surface(neighbour),
+                                opening,
+                                slip,
+                                at,
+                                problem.stressUnit());
                 if (add(edge.triangle(), neighbour, edge.length() / (degree + 1), size, flow)) {
                     worstCause = slides
                             ? "the body moves across its support at " + at
                             : "the jump in velocity at " + at + " breaks the flow rule";
                 }
+            } else if (size > ROUNDING * Math.max(speed(edge.triangle()), speed(neighbour))) {
+                unseen += size * edge.length() / (degree + 1);
             }
         }
+    }
+
+    /** Sliding round an arc turns a chord about its middle. Takes that part out of its openings, and returns its size. */
+    private static double removeTurning(double[] openings) {
+        int degree = openings.length - 1;
+        double moment = 0;
+        double squares = 0;
+        for (int step = 0; step <= degree; step++) {
+            moment += (step - 0.5 * degree) * openings[step];
+            squares += (step - 0.5 * degree) * (step - 0.5 * degree);
+        }
+        for (int step = 0; step <= degree; step++) {
+            openings[step] -= (step - 0.5 * degree) * moment / squares;
+        }
+        return Math.abs(moment / squares);
+    }
+
+    private double speed(int triangle) {
+        double largest = 0;
+        for (int i = 0; i < 2 * Bernstein.of(mechanism.degree()).size(); i++) {
+            largest = Math.max(largest, Math.abs(mechanism.coefficient(triangle, i / 2, i % 2)));
+        }
+        return largest;
     }
 
     /** Returns the coefficient on an edge whose power of the edge's end is {@code step}. */

@@ -1,5 +1,6 @@
 package org.limitload.fem.internal.check;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.limitload.fem.Field;
 import org.limitload.fem.Load;
@@ -62,9 +63,14 @@ record Edge(Mesh mesh, int side) {
 
     /** Returns the sum of the loads, the fixed and the scaled ones each times a factor. */
     double[] load(Boundary boundary, double share, double fixedFactor, double scaledFactor) {
+        return load(boundary.loads(side), share, fixedFactor, scaledFactor);
+    }
+
+    /** Returns the same for some of this side's loads. */
+    double[] load(List<Load> loads, double share, double fixedFactor, double scaledFactor) {
         double[] sum = new double[2];
         double[] n = normal();
-        for (Load load : boundary.loads(side)) {
+        for (Load load : loads) {
             double factor = load.scaled() ? scaledFactor : fixedFactor;
             double pressure = LoadPieces.at(load.pressure(), mesh, side, share);
             sum[0] += factor * (LoadPieces.at(load.tractionX(), mesh, side, share) - pressure * n[0]);

@@ -10,7 +10,7 @@ import org.limitload.meshes.Point;
  */
 final class Jumps {
     /** The price of breaking the flow rule during the search, in strengths: above any pressure that is met. */
-    private static final double PENALTY = 1e4;
+    static final double PENALTY = 1e4;
 
     /** How many times the jump's size one side may open while the other closes, as a thin plate can. */
     private static final double REACH = 8;
@@ -28,7 +28,7 @@ final class Jumps {
     private final double price;
     private YieldSurface.Flow best = new YieldSurface.Flow(Double.POSITIVE_INFINITY, 0);
 
-    private Jumps(YieldSurface near, YieldSurface far, double opening, double slip, Point at) {
+    private Jumps(YieldSurface near, YieldSurface far, double opening, double slip, Point at, double stress) {
         this.near = near;
         this.far = far;
         this.opening = opening;
@@ -37,14 +37,16 @@ final class Jumps {
         double strength = Math.max(
                 near.strengths().get(0).at(at.x(), at.y()),
                 far.strengths().get(0).at(at.x(), at.y()));
-        price = strength > 0 ? PENALTY * strength : 1;
+        price = strength > 0 ? PENALTY * Math.min(strength, PENALTY * stress) : 1;
     }
 
-    static YieldSurface.Flow flow(YieldSurface near, YieldSurface far, double opening, double slip, Point at) {
+    /** Returns the cost of a jump, in a body whose stresses at collapse are about {@code stress}. */
+    static YieldSurface.Flow flow(
+            YieldSurface near, YieldSurface far, double opening, double slip, Point at, double stress) {
         if (near.equals(far)) {
             return near.flow(opening, 0, slip, at.x(), at.y());
         }
-        Jumps search = new Jumps(near, far, opening, slip, at);
+        Jumps search = new Jumps(near, far, opening, slip, at, stress);
         search.cost(opening, 1);
         search.cost(0, 0);
         double reach = REACH * (Math.abs(opening) + Math.abs(slip));

@@ -59,6 +59,26 @@ public final class MohrEnvelope implements YieldSurface {
     }
 
     @Override
+    public double friction() {
+        return Math.max(0, leastSlope);
+    }
+
+    @Override
+    public MohrEnvelope recessionCone() {
+        return new MohrEnvelope(
+                Arrays.stream(lines)
+                        .map(line -> new Line(Linear.ZERO, line.slope))
+                        .toList(),
+                zzPerCentre,
+                zzPerRadius);
+    }
+
+    @Override
+    public boolean ignoresPressure() {
+        return leastSlope == 0 && greatestSlope == 0;
+    }
+
+    @Override
     public boolean needsConfinement(double x, double y) {
         // A free plane means R = |p|, which a line through the origin allows only if its slope is 1 or steeper.
         for (Line line : lines) {

@@ -40,6 +40,21 @@ public final class PlateCone implements YieldSurface {
     }
 
     @Override
+    public double friction() {
+        return Math.sqrt(Math.max(0, slope * slope - 1) / 3);
+    }
+
+    @Override
+    public PlateCone recessionCone() {
+        return new PlateCone(Linear.ZERO, slope / (2 * ROOT_3));
+    }
+
+    @Override
+    public boolean ignoresPressure() {
+        return false;
+    }
+
+    @Override
     public boolean needsConfinement(double x, double y) {
         return strength(x, y) == 0;
     }

@@ -26,6 +26,15 @@ public interface YieldSurface {
     /** Returns the strengths, none of which may be negative in the body; the first is the one in shear. */
     List<Linear> strengths();
 
+    /** Returns the shear strength that a unit of pressure adds at the least: the sine of the friction angle. */
+    double friction();
+
+    /** Returns the recession cone: the stresses of which any multiple is admissible. It has every strength set to 0. */
+    YieldSurface recessionCone();
+
+    /** Returns whether a pressure that is added to a stress leaves it as admissible as it was, and so does a tension. */
+    boolean ignoresPressure();
+
     /** Returns whether zero is the only admissible stress with a free plane at this place, as in dry sand. */
     boolean needsConfinement(double x, double y);
 

@@ -11,7 +11,7 @@ final class Block {
     private static final int MOST_VARIABLES = 4;
 
     private final ConeProgram.Builder program;
-    private final double stressUnit;
+    private final Formulation formulation;
     private final int[] rows = new int[MOST_ROWS];
     private final double[] entries = new double[MOST_ROWS * MOST_VARIABLES];
     private double[] limits = new double[0];
@@ -19,9 +19,9 @@ final class Block {
     private ConeShape shape = ConeShape.free(1);
     private int rowCount;
 
-    Block(ConeProgram.Builder program, double stressUnit) {
+    Block(ConeProgram.Builder program, Formulation formulation) {
         this.program = program;
-        this.stressUnit = stressUnit;
+        this.formulation = formulation;
     }
 
     void begin(ConeShape newShape) {
@@ -38,7 +38,8 @@ final class Block {
     void limit(int first, YieldSurface surface, double x, double y) {
         surface.limits(x, y, scratch);
         for (int i = 0; i < surface.shape().slacks(); i++) {
-            limits[first + i] = Math.min(limits[first + i], scratch[i] / stressUnit);
+            double limit = Math.min(scratch[i] / formulation.stressUnit(), Formulation.GREATEST_STRENGTH);
+            limits[first + i] = Math.min(limits[first + i], limit);
         }
     }
 
@@ -57,6 +58,15 @@ final class Block {
         if (n >= 3) {
             entries[place * n + 1] += second;
             entries[place * n + 2] += third;
+        }
+    }
+
+    /** Makes the block's first two variables, its normal stresses, effective ones under a trial pore pressure. */
+    void addPorePressure(double pressure) {
+        int n = shape.variables();
+        for (int place = 0; pressure != 0 && place < rowCount; place++) {
+            double amount = pressure / formulation.stressUnit() * (entries[place * n] + entries[place * n + 1]);
+            program.addRightSide(rows[place], -amount, amount * formulation.loadFactorUnit());
         }
     }
 

@@ -23,6 +23,7 @@ import org.limitload.solver.conic.ConeShape;
 public final class KinematicProgram {
     private static final ConeShape REACTION = ConeShape.free(1);
 
+    private final Formulation formulation;
     private final Problem problem;
     private final Mesh mesh;
     private final Frames frames;
@@ -32,19 +33,28 @@ public final class KinematicProgram {
     /** A triangle's equations are divided by its diameter, which makes them stresses. */
     private final double[] diameters;
 
+    /** For each smooth chord of an arc, the equation that leaves its pressure no moment about its middle. */
+    private final Map<Integer, Integer> arcRows = new HashMap<>();
+
     private final PunchRows punches;
     private final Map<List<YieldSurface>, ConeShape> interfaces = new HashMap<>();
     private final ConeProgram program;
 
-    public KinematicProgram(Problem problem, int degree) {
-        this.problem = problem;
+    public KinematicProgram(Formulation formulation, int degree) {
+        this.formulation = formulation;
+        problem = formulation.problem();
         this.degree = degree;
         mesh = problem.mesh();
         frames = new Frames(mesh);
         basis = Bernstein.of(degree);
         diameters = new double[mesh.triangles()];
         Arrays.setAll(diameters, problem::diameter);
-        punches = new PunchRows(problem, row(mesh.triangles(), 0));
+        for (int side = 0; side < 3 * mesh.triangles(); side++) {
+            if (problem.boundary().isSmoothArc(side)) {
+                arcRows.put(side, row(mesh.triangles(), 0) + arcRows.size());
+            }
+        }
+        punches = new PunchRows(problem, row(mesh.triangles(), 0) + arcRows.size());
         program = assemble();
     }
 
@@ -54,7 +64,7 @@ public final class KinematicProgram {
 
     /** Returns the load factor of the program's objective, which is proportional to it. */
     public double loadFactor(double t) {
-        return t * problem.loadFactorUnit();
+        return t * formulation.loadFactorUnit();
     }
 
     /** Returns the mechanism of the equations' multipliers, at some scale. */
@@ -66,8 +76,8 @@ public final class KinematicProgram {
 
     private ConeProgram assemble() {
         ConeProgram.Builder builder = ConeProgram.builder(punches.end());
-        Loading loading = new Loading(problem, builder);
-        Block block = new Block(builder, problem.stressUnit());
+        Loading loading = new Loading(formulation, builder);
+        Block block = new Block(builder, formulation);
         for (int t = 0; t < mesh.triangles(); t++) {
             addWeight(builder, loading, t);
             addStrainRate(block, t);
@@ -82,6 +92,7 @@ public final class KinematicProgram {
                 addBoundary(block, loading, side);
             }
         }
+        arcRows.forEach((side, row) -> builder.position(row, frames.x(side, 0.5), frames.y(side, 0.5)));
         punches.addLoads(loading);
         return builder.build();
     }
@@ -113,6 +124,7 @@ public final class KinematicProgram {
                 block.add(row, gx, 0, gy);
                 block.add(row + 1, 0, gy, gx);
             }
+            block.addPorePressure(formulation.porePressure(triangle, b, c));
             block.end();
         }
     }
@@ -137,7 +149,9 @@ public final class KinematicProgram {
             if (across >= 0) {
                 addForce(block, across, degree - step, 1, forceX, forceY);
             }
-            endWithReaction(block, side, step, forceX, forceY);
+            addReaction(block, side, step, forceX, forceY);
+            block.addPorePressure(formulation.porePressure(side, share));
+            block.end();
         }
     }
 
@@ -154,19 +168,23 @@ public final class KinematicProgram {
             }
             if (problem.boundary().hold(side) == Boundary.Hold.NORMAL) {
                 block.begin(REACTION);
-                endWithReaction(block, side, step, new double[] {nx, 0, 0}, new double[] {ny, 0, 0});
+                addReaction(block, side, step, new double[] {nx, 0, 0}, new double[] {ny, 0, 0});
+                Integer arcRow = arcRows.get(side);
+                if (arcRow != null) {
+                    block.add(arcRow, weight * ((double) step / degree - 0.5), 0, 0);
+                }
+                block.end();
             }
         }
     }
 
-    /** Ends a block whose force acts on a side from outside, and on its punch if it has one. */
-    private void endWithReaction(Block block, int side, int step, double[] forceX, double[] forceY) {
+    /** Adds a force that acts on a side from outside, and on its punch if it has one. */
+    private void addReaction(Block block, int side, int step, double[] forceX, double[] forceY) {
         addForce(block, side, step, -1, forceX, forceY);
         if (problem.boundary().punch(side) >= 0) {
             // A rigid motion is linear along the side, so its coefficients are its values at the nodes.
             punches.addForce(block, side, (double) step / degree, forceX, forceY);
         }
-        block.end();
     }
 
     private void addForce(Block block, int side, int step, double sign, double[] x, double[] y) {

@@ -15,6 +15,7 @@ import org.limitload.meshes.InputException;
 import org.limitload.meshes.Mesh;
 import org.limitload.meshes.Point;
 import org.limitload.solver.conic.ConeProgram;
+import org.limitload.solver.conic.ConeShape;
 
 /**
  * The static element: the largest load factor for which a stress field of one degree is in equilibrium, coefficient by
@@ -22,6 +23,9 @@ import org.limitload.solver.conic.ConeProgram;
  * every equation is scaled to be a stress.
  */
 public final class StaticProgram {
+    private static final ConeShape SLACK = new ConeShape(1, new int[] {1}, new double[] {-1});
+
+    private final Formulation formulation;
     private final Problem problem;
     private final Mesh mesh;
     private final Boundary boundary;
@@ -37,6 +41,7 @@ public final class StaticProgram {
 
     private final PunchRows punches;
     private final BitSet zeros;
+    private final double greatestObjective;
     private final ConeProgram program;
 
     /**
@@ -44,9 +49,16 @@ public final class StaticProgram {
      *
      * @throws InputException for degree 0 with weight, which constant stresses cannot carry
      */
-    public StaticProgram(Problem problem, int degree) {
+    public StaticProgram(Formulation formulation, int degree) {
+        this(formulation, degree, Double.POSITIVE_INFINITY);
+    }
+
+    /** Assembles the program with a limit on its objective, whose slack is then the last variable. */
+    public StaticProgram(Formulation formulation, int degree, double greatestObjective) {
+        problem = formulation.withoutNegligibleCohesion().problem();
         validate(problem.model(), problem.mesh(), degree);
-        this.problem = problem;
+        this.formulation = formulation;
+        this.greatestObjective = greatestObjective;
         this.degree = degree;
         mesh = problem.mesh();
         boundary = problem.boundary();
@@ -57,7 +69,7 @@ public final class StaticProgram {
         int next = rowsInside * mesh.triangles();
         for (int side = 0; side < sideRow.length; side++) {
             sideRow[side] = leads(side) ? next : sideRow[mesh.opposite(side)];
-            next += leads(side) ? components(side) * points(side) : 0;
+            next += leads(side) ? components(side) * points(side) + (boundary.isSmoothArc(side) ? 1 : 0) : 0;
         }
         punches = new PunchRows(problem, next);
         zeros = Unconfined.coefficients(problem, basis);
@@ -86,7 +98,7 @@ public final class StaticProgram {
 
     /** Returns the load factor of the program's objective, which is proportional to it. */
     public double loadFactor(double t) {
-        return t * problem.loadFactorUnit();
+        return t * formulation.loadFactorUnit();
     }
 
     /** Returns the field of the program's variables, each coefficient moved onto its criterion if it lies outside. */
@@ -96,7 +108,7 @@ public final class StaticProgram {
         int at = 0;
         for (int c = zeros.nextClearBit(0); 3 * c < coefficients.length; c = zeros.nextClearBit(c + 1)) {
             for (int k = 0; k < 3; k++) {
-                stress[k] = x[at++] * problem.stressUnit();
+                stress[k] = x[at++] * formulation.stressUnit();
             }
             int triangle = c / basis.size();
             for (int place = 0; place < places(); place++) {
@@ -110,6 +122,28 @@ public final class StaticProgram {
     }
 
     /**
+     * Returns how much of the objective t a field owes to its imbalance, to first order: the work of the residuals {@code
+     * A x - b - t f} on the multipliers y. It is large where the program has no interior, since y then grows without limit.
+     */
+    public double objectiveError(StressField field, double t, double[] y) {
+        double[] residuals = new double[y.length];
+        Arrays.setAll(residuals, row -> -program.fixed(row) - t * program.scaled(row));
+        double[] stresses = field.coefficients();
+        int block = 0;
+        for (int c = zeros.nextClearBit(0); 3 * c < stresses.length; c = zeros.nextClearBit(c + 1), block++) {
+            for (int i = 0; i < 3 * program.rowCount(block); i++) {
+                residuals[program.row(block, i / 3)] +=
+                        program.entry(block, i / 3, i % 3) * stresses[3 * c + i % 3] / formulation.stressUnit();
+            }
+        }
+        double work = 0;
+        for (int row = 0; row < punches.end(); row++) {
+            work += residuals[row] * y[row];
+        }
+        return Math.abs(work);
+    }
+
+    /**
      * Returns the plastic rate that the equations' multipliers give each coefficient, laid out as the field is. The work
      * of a field on these rates is in the units of the load factor.
      */
@@ -118,7 +152,7 @@ public final class StaticProgram {
         for (int row = 0; row < y.length; row++) {
             scaledWork += program.scaled(row) * y[row];
         }
-        double unit = problem.loadFactorUnit() / (problem.stressUnit() * scaledWork);
+        double unit = Math.abs(formulation.loadFactorUnit()) / (formulation.stressUnit() * scaledWork);
         double[] rates = new double[3 * basis.size() * mesh.triangles()];
         int block = 0;
         for (int c = zeros.nextClearBit(0); 3 * c < rates.length; c = zeros.nextClearBit(c + 1), block++) {
@@ -130,9 +164,9 @@ public final class StaticProgram {
     }
 
     private ConeProgram assemble() {
-        ConeProgram.Builder builder = ConeProgram.builder(punches.end());
-        Loading loading = new Loading(problem, builder);
-        Block block = new Block(builder, problem.stressUnit());
+        ConeProgram.Builder builder = ConeProgram.builder(punches.end() + (Double.isFinite(greatestObjective) ? 1 : 0));
+        Loading loading = new Loading(formulation, builder);
+        Block block = new Block(builder, formulation);
         for (int t = 0; t < mesh.triangles(); t++) {
             double diameter = problem.diameter(t);
             addWeight(builder, loading, t, diameter);
@@ -148,6 +182,10 @@ public final class StaticProgram {
             }
         }
         punches.addLoads(loading);
+        if (Double.isFinite(greatestObjective)) {
+            builder.addRightSide(punches.end(), greatestObjective, -1)
+                    .addBlock(SLACK, new double[] {0}, 1, new int[] {punches.end()}, new double[] {1});
+        }
         return builder.build();
     }
 
@@ -183,6 +221,7 @@ public final class StaticProgram {
                 addTraction(block, 3 * triangle + corner, basis.power(index, (corner + 1) % 3));
             }
         }
+        block.addPorePressure(formulation.porePressure(triangle, basis.node(index, 1), basis.node(index, 2)));
         block.end();
     }
 
@@ -200,6 +239,10 @@ public final class StaticProgram {
             if (components == 2) {
                 block.add(row + 1, sign * nx * nx, sign * ny * ny, sign * 2 * nx * ny);
             }
+            if (boundary.isSmoothArc(side)) {
+                double arm = arm(side, point);
+                block.add(arcRow(side), arm * nx * nx, arm * ny * ny, arm * 2 * nx * ny);
+            }
         }
         if (boundary.punch(side) >= 0) {
             double w = length / (degree + 1);
@@ -215,6 +258,9 @@ public final class StaticProgram {
         for (int k = 0; k < components; k++) {
             builder.position(row + k, frames.x(side, 0.5), frames.y(side, 0.5));
         }
+        if (boundary.isSmoothArc(side)) {
+            builder.position(arcRow(side), frames.x(side, 0.5), frames.y(side, 0.5));
+        }
         for (Load load : mesh.opposite(side) < 0 ? boundary.loads(side) : List.<Load>of()) {
             double[] traction = frames.traction(load, side, point / Math.max(1.0, points(side) - 1));
             double nx = frames.outX(side) / mesh.length(side);
@@ -222,8 +268,20 @@ public final class StaticProgram {
             loading.add(row, nx * traction[1] - ny * traction[0], load.scaled());
             if (components == 2) {
                 loading.add(row + 1, nx * traction[0] + ny * traction[1], load.scaled());
+            } else if (boundary.isSmoothArc(side)) {
+                loading.add(arcRow(side), arm(side, point) * (nx * traction[0] + ny * traction[1]), load.scaled());
             }
         }
+    }
+
+    /** Returns the equation that leaves the pressure on a smooth chord of an arc no moment about its middle. */
+    private int arcRow(int side) {
+        return sideRow[side] + points(side);
+    }
+
+    /** Returns how far one of a side's points lies from its middle, as a share of its length. */
+    private double arm(int side, int point) {
+        return points(side) == 1 ? 0 : point / (points(side) - 1.0) - 0.5;
     }
 
     private boolean leads(int side) {

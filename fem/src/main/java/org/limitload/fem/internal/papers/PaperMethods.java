@@ -4,6 +4,7 @@ import org.limitload.fem.Method;
 import org.limitload.fem.Progress;
 import org.limitload.fem.Settings;
 import org.limitload.fem.internal.Problem;
+import org.limitload.fem.internal.element.Formulation;
 import org.limitload.fem.internal.element.StaticProgram;
 import org.limitload.fem.internal.element.StaticSolution;
 import org.limitload.meshes.InputException;
@@ -22,7 +23,7 @@ public final class PaperMethods {
 
     /** Refuses, before anything is solved, a problem that the method cannot take. */
     public static void validate(Problem problem, Settings settings) {
-        StaticProgram program = new StaticProgram(problem, settings.stressDegree());
+        StaticProgram program = new StaticProgram(Formulation.of(problem, 1), settings.stressDegree());
         Method method = settings.method();
         if (program.hasStressesAtApex()) {
             throw new InputException("the method " + method.word() + " starts from a strictly feasible point, and this"

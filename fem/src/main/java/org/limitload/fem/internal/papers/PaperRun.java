@@ -87,8 +87,9 @@ final class PaperRun {
         Control control =
                 new Control(slow ? SLOW_TOLERANCE : TOLERANCE, SMALL_LOAD * weight, limit - iterations, this::report);
         Outcome outcome = optimiser().minimise(problem, start.x(), control);
-        OptionalDouble coefficient =
-                outcome.penaltyCoefficient().stream().map(program::loadFactor).findAny();
+        OptionalDouble coefficient = outcome.penaltyCoefficient().stream()
+                .map(t -> Math.abs(program.loadFactor(t)))
+                .findAny();
         if (outcome.status() == Outcome.Status.UNBOUNDED) {
             return solution(Ending.UNBOUNDED, ray(start.x(), outcome.x()), 1, coefficient);
         }

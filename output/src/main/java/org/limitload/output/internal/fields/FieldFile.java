@@ -1,26 +1,30 @@
 package org.limitload.output.internal.fields;
 
 import java.util.Locale;
+import org.limitload.fem.Find;
 
 /** The names of the files that hold a bound's field. */
 public enum FieldFile {
-    STRESS("stress", "lower"),
-    MECHANISM("mechanism", "upper");
+    STRESS("stress"),
+    MECHANISM("mechanism");
 
     /** The folder for the fields of the steps that did not give the best bounds. */
     public static final String STEPS = "steps";
 
     private final String stem;
-    private final String bound;
 
-    FieldFile(String stem, String bound) {
+    FieldFile(String stem) {
         this.stem = stem;
-        this.bound = bound;
     }
 
     /** Returns the key of its bound in {@code result.json}. */
-    public String bound() {
-        return bound;
+    public String bound(Find find) {
+        return (this == STRESS) == find.stressesBoundFromBelow() ? "lower" : "upper";
+    }
+
+    /** Returns the word for it as the {@code proof} of a bound. */
+    public String proof() {
+        return stem;
     }
 
     public String best() {

@@ -3,12 +3,16 @@ package org.limitload.output.internal.fields;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.limitload.fem.Check;
 import org.limitload.fem.Field;
 import org.limitload.fem.LowerBound;
 import org.limitload.fem.Mechanism;
 import org.limitload.fem.Model;
+import org.limitload.fem.Result;
 import org.limitload.fem.StressField;
 import org.limitload.fem.UpperBound;
+import org.limitload.fem.internal.Problem;
+import org.limitload.fem.internal.check.Dissipation;
 import org.limitload.meshes.Mesh;
 import org.limitload.meshes.Point;
 import org.limitload.output.internal.display.MechanismScale;
@@ -61,6 +65,11 @@ public final class Grids {
     public static Grid stress(Model model, LowerBound bound) {
         StressField field = bound.field();
         return stress(model, field, new Sampler(field, 3, places(field.degree())), bound.gaps());
+    }
+
+    /** Returns the grid of a stress field that has no gaps. */
+    public static Grid stress(Model model, StressField field) {
+        return stress(model, field, new Sampler(field, 3, places(field.degree())), null);
     }
 
     /** Returns the grid of a stress field whose xx, yy and xy at the {@link #places} come from {@code nodal}. */
@@ -165,6 +174,21 @@ public final class Grids {
             }
         }
         return greatest;
+    }
+
+    /** Checks a mechanism on which the scaled loads need do no work. */
+    public static Check.OfMechanism motion(Model model, Mechanism mechanism) {
+        return Dissipation.checkMotion(new Problem(model, mechanism.mesh()), mechanism);
+    }
+
+    /** Returns a result's certificate of collapse in the form that is drawn, which has no value; or null. */
+    public static @Nullable UpperBound collapse(Model model, Result result) {
+        Mechanism mechanism = result.certificates().collapse();
+        if (mechanism == null) {
+            return null;
+        }
+        Check.OfMechanism check = motion(model, mechanism);
+        return new UpperBound(Double.NaN, 0, 0, check.flowRuleError(), mechanism, check.dissipation());
     }
 
     public static MechanismScale scale(UpperBound bound) {

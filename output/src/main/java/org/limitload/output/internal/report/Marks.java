@@ -41,7 +41,7 @@ final class Marks {
 
     static List<Json> of(Model model, Find find, Mesh mesh) {
         Marks marks = new Marks(model, mesh);
-        boolean scales = find == Find.LOAD_FACTOR;
+        boolean scales = find != Find.SAFETY_FACTOR;
         List<Json> all = new ArrayList<>();
         for (Support support : model.supports()) {
             all.add(marks.mark(support.type().name().toLowerCase(Locale.ROOT), support.where(), marks::ends));

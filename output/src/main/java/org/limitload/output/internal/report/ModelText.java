@@ -56,7 +56,7 @@ final class ModelText {
         page.table(
                 List.of("Load", "As given", "Multiplied by the load factor"),
                 actions(model).stream()
-                        .map(a -> List.of(a.name, a.size, a.scaled && find == Find.LOAD_FACTOR ? "yes" : "no"))
+                        .map(a -> List.of(a.name, a.size, a.scaled && find != Find.SAFETY_FACTOR ? "yes" : "no"))
                         .toList());
     }
 

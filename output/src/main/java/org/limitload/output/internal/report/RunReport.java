@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.limitload.fem.Certificates;
 import org.limitload.fem.Field;
 import org.limitload.fem.Find;
 import org.limitload.fem.LowerBound;
 import org.limitload.fem.Mechanism;
+import org.limitload.fem.MechanismSummary;
 import org.limitload.fem.Model;
 import org.limitload.fem.Plane;
 import org.limitload.fem.Result;
-import org.limitload.fem.Step;
 import org.limitload.fem.StressField;
 import org.limitload.fem.UpperBound;
 import org.limitload.meshes.Mesh;
@@ -19,6 +20,8 @@ import org.limitload.output.CaseAsRun;
 import org.limitload.output.Summary;
 import org.limitload.output.internal.display.MechanismScale;
 import org.limitload.output.internal.display.Palette;
+import org.limitload.output.internal.fields.CertificateFile;
+import org.limitload.output.internal.fields.FieldFile;
 import org.limitload.output.internal.fields.Grids;
 import org.limitload.output.internal.fields.Sampler;
 import org.limitload.output.internal.text.Json;
@@ -46,7 +49,7 @@ public final class RunReport {
     }
 
     private void addSections() {
-        Wording.addAnswer(page, result.find(), result.status(), Summary.of(result));
+        Wording.addAnswer(page, result);
         page.paragraph(ModelText.meaning(model, result.find()));
         if (!result.warnings().isEmpty()) {
             page.warning("Read the warnings near the end of this report before using these numbers.");
@@ -55,8 +58,9 @@ public final class RunReport {
         if (result.lower() != null) {
             addStress(result.lower());
         }
-        if (result.upper() != null) {
-            addMechanism(result.upper());
+        UpperBound shown = result.upper() != null ? result.upper() : Grids.collapse(model, result);
+        if (shown != null) {
+            addMechanism(shown);
         }
         addSteps();
         addChecks();
@@ -101,7 +105,7 @@ public final class RunReport {
     private void addStress(LowerBound bound) {
         StressField field = bound.field();
         Model checked = result.find().modelAt(model, bound.value());
-        page.heading("Stresses at the lower bound");
+        page.heading("Stresses at the " + FieldFile.STRESS.bound(result.find()) + " bound");
         page.paragraph("These stresses balance the loads and nowhere exceed the strength"
                 + (result.find() == Find.SAFETY_FACTOR ? " as reduced by the lower bound" : "")
                 + ". A utilisation of 1 is at yield; tension is positive. Where the body stays rigid they are one safe"
@@ -134,11 +138,21 @@ public final class RunReport {
 
     private void addMechanism(UpperBound bound) {
         Mechanism field = bound.mechanism();
-        page.heading("Mechanism at the upper bound");
-        page.paragraph(
-                "In this motion the loads do as much work as the material dissipates. Only its shape has meaning:"
-                        + " its size is set so that the scaled loads do unit work. The grey line is the body at rest.");
+        if (result.upper() == null) {
+            page.heading("Mechanism of collapse");
+            page.paragraph(
+                    "In this motion the loads do more work than the material dissipates. Only its shape has meaning."
+                            + " The grey line is the body at rest.");
+        } else {
+            page.heading("Mechanism at the " + FieldFile.MECHANISM.bound(result.find()) + " bound");
+            page.paragraph(
+                    "In this motion the loads do as much work as the material dissipates. Only its shape has meaning:"
+                            + " its size is set by the work of the scaled loads. The grey line is the body at rest.");
+        }
         page.map("mechanism");
+        if (result.mechanism() != null) {
+            addSummary(result.mechanism());
+        }
         int index = carry(field.mesh());
         DrawnMesh mesh = drawn.get(index);
         MechanismScale scale = Grids.scale(bound);
@@ -166,8 +180,30 @@ public final class RunReport {
                                 .put("warp", scale.warp()));
     }
 
+    private void addSummary(MechanismSummary summary) {
+        page.paragraph("What moves lies between " + summary.from() + " and " + summary.to() + ", at most "
+                + Numbers.brief(summary.depth(), 3) + " deep. A load with a negative share holds the structure.");
+        page.table(
+                List.of("Load", "Share of the driving power"),
+                summary.work().entrySet().stream()
+                        .map(share -> List.of(
+                                label(share.getKey()),
+                                Numbers.brief(Math.rint(1000 * share.getValue()) / 10, 6) + " %"))
+                        .toList());
+    }
+
+    /** Returns a load's name as the figure of the model has it. */
+    private static String label(String key) {
+        return key.replace("load-", "L")
+                .replace("punch-", "P")
+                .replace("weight", "Weight")
+                .replace("seismic", "Shaking");
+    }
+
     private void addSteps() {
-        List<Summary> steps = result.steps().stream().map(this::summary).toList();
+        List<Summary> steps = result.steps().stream()
+                .map(step -> Summary.of(result.find(), step))
+                .toList();
         page.heading("Bounds, step by step");
         if (steps.size() > 1) {
             page.chart(new Chart("Triangles", Wording.quantity(result.find()))
@@ -178,34 +214,52 @@ public final class RunReport {
         page.table(Wording.RUN_HEADINGS, steps.stream().map(Wording::cells).toList());
     }
 
-    private Summary summary(Step step) {
-        return Summary.of(
-                new Result(result.status(), result.find(), step.lower(), step.upper(), List.of(step), List.of()));
-    }
-
     private void addChecks() {
         List<List<String>> rows = new ArrayList<>();
         LowerBound lower = result.lower();
         if (lower != null) {
             String how = how(lower.method().word(), lower.field(), lower.iterations());
             rows.add(List.of(
-                    "Lower", how, "Imbalance, over the largest stress", Numbers.brief(lower.equilibriumError(), 2)));
+                    "Stress field",
+                    how,
+                    "Imbalance, over the largest stress",
+                    Numbers.brief(lower.equilibriumError(), 2)));
             rows.add(List.of("", "", "Greatest utilisation", Numbers.brief(lower.maxUtilisation(), 12)));
         }
         UpperBound upper = result.upper();
         if (upper != null) {
             String how = how("conic", upper.mechanism(), upper.iterations());
             String error = Numbers.brief(upper.flowRuleError(), 2);
-            rows.add(List.of("Upper", how, "Share of the motion that breaks the flow rule or a support", error));
+            rows.add(List.of("Mechanism", how, "Share of the motion that breaks the flow rule or a support", error));
+        }
+        Certificates certificates = result.certificates();
+        if (certificates.safe() != null) {
+            rows.add(certificate(
+                    CertificateFile.SAFE,
+                    "Stresses that carry " + Numbers.brief(certificates.safe().value(), 7)));
+        }
+        if (certificates.ray() != null) {
+            rows.add(certificate(CertificateFile.UNBOUNDED, "Stresses that carry any multiple of the scaled loads"));
+        }
+        if (certificates.insufficient() != null) {
+            rows.add(certificate(
+                    CertificateFile.INSUFFICIENT, "A mechanism that too little of the scaled loads lets move"));
+        }
+        if (certificates.collapse() != null) {
+            rows.add(certificate(CertificateFile.COLLAPSE, "A mechanism that nothing holds"));
         }
         page.heading("Checks");
-        page.table(List.of("Bound", "Found by", "Check", "Value"), rows);
+        page.table(List.of("Proof", "Found by", "Check", "Value"), rows);
         page.note(
                 rows.isEmpty()
                         ? "There is no field to check."
                         : "Each field was checked apart from the solver; limitload verify repeats that from the files."
                                 + " The bounds hold for a perfectly plastic material with associated flow, on the body"
                                 + " as it was meshed.");
+    }
+
+    private static List<String> certificate(CertificateFile kind, String claim) {
+        return List.of(kind.file(), "", claim, "passed");
     }
 
     private static String how(String method, Field field, int iterations) {

@@ -23,7 +23,7 @@ public final class StudyReport {
         List<Result> first = studies.get(0).levels();
         Result finest = first.get(first.size() - 1);
         Page page = new Page("refinement study", run.title());
-        Wording.addAnswer(page, finest.find(), finest.status(), Summary.of(finest));
+        Wording.addAnswer(page, finest);
         page.paragraph(
                 "That is on the finest mesh, of " + Wording.count(finest.mesh().triangles()) + " triangles, by the"
                         + " method " + studies.get(0).method().word() + ". " + ModelText.meaning(model, finest.find()));

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.limitload.fem.Find;
-import org.limitload.fem.Status;
+import org.limitload.fem.Result;
 import org.limitload.output.Digits;
 import org.limitload.output.Summary;
+import org.limitload.output.internal.text.Conclusion;
 import org.limitload.output.internal.text.Numbers;
 
 /** The sentences and cells that all reports share. */
@@ -18,14 +19,22 @@ final class Wording {
     private Wording() {}
 
     static String quantity(Find find) {
-        return find == Find.LOAD_FACTOR ? "Load factor" : "Factor of safety";
+        return switch (find) {
+            case LOAD_FACTOR -> "Load factor";
+            case LEAST_LOAD_FACTOR -> "Least load factor";
+            case SAFETY_FACTOR -> "Factor of safety";
+        };
     }
 
     static String meaning(Find find) {
-        return find == Find.LOAD_FACTOR
-                ? "The load factor is what the scaled loads must be multiplied by to cause collapse."
-                : "The factor of safety is what cohesion and the tangent of the friction angle must be divided by to"
+        return switch (find) {
+            case LOAD_FACTOR -> "The load factor is what the scaled loads must be multiplied by to cause collapse.";
+            case LEAST_LOAD_FACTOR ->
+                "The least load factor is what the scaled loads must be multiplied by to hold the structure up. Only its upper bound is proved to be enough.";
+            case SAFETY_FACTOR ->
+                "The factor of safety is what cohesion and the tangent of the friction angle must be divided by to"
                         + " cause collapse, with every load at its given size. Below 1 the structure does not stand.";
+        };
     }
 
     static List<String> cells(Summary run) {
@@ -54,15 +63,16 @@ final class Wording {
     }
 
     /** Opens a page with the answer in a sentence and in figures. */
-    static void addAnswer(Page page, Find find, Status status, Summary run) {
-        page.answer(status == Status.UNBOUNDED ? neverCollapses(find) : answer(find, status, run));
+    static void addAnswer(Page page, Result result) {
+        Summary run = Summary.of(result);
+        page.answer(Conclusion.of(result).orElseGet(() -> answer(result.find(), run)));
         page.figures(
                 "Lower bound", lower(run.lower()),
                 "Upper bound", upper(run.upper()),
                 "Gap", gap(run.gap()),
                 "Status", run.status());
-        String shortfall = switch (status) {
-            case GAP_NOT_REACHED -> "Refinement ended before the gap that was asked for.";
+        String shortfall = switch (result.status()) {
+            case GAP_NOT_REACHED -> "The run ended before the gap that was asked for; a warning says why.";
             case NOT_CONVERGED -> "A solver stopped short.";
             case INTERRUPTED -> "The run was interrupted.";
             default -> "";
@@ -72,20 +82,11 @@ final class Wording {
         }
     }
 
-    private static String neverCollapses(Find find) {
-        return find == Find.LOAD_FACTOR
-                ? "The scaled loads never cause collapse, however large they grow."
-                : "The loads never cause collapse, however far the strengths are reduced.";
-    }
-
-    private static String answer(Find find, Status status, Summary run) {
+    private static String answer(Find find, Summary run) {
         if (find == Find.SAFETY_FACTOR) {
             return bracket(run, "The factor of safety is", " at least ", " at most ");
         }
-        if (status == Status.UNSTABLE) {
-            return "The fixed loads alone cause collapse"
-                    + (run.upper().isPresent() ? ": the upper bound on the load factor is negative." : ".");
-        }
+
         double lower = run.lower().orElse(Double.NaN);
         if (lower < 0) {
             return bracket(run, "The load factor at collapse is", " at least ", " at most ")

@@ -50,14 +50,21 @@ public record Claims(Json json, Find find, Status status, List<Json> steps) {
                 .orElseThrow(() -> new InputException("\"" + key + "\" is the unknown word " + json.string(key)));
     }
 
+    /** Returns whether the file is of a version that proves its status. */
+    boolean isCertified() {
+        return json.has("version");
+    }
+
+    Json bound(FieldFile kind) {
+        return json.object(kind.bound(find));
+    }
+
     OptionalDouble best(FieldFile kind) {
-        return json.has(kind.bound())
-                ? OptionalDouble.of(json.object(kind.bound()).number("value"))
-                : OptionalDouble.empty();
+        return json.has(kind.bound(find)) ? OptionalDouble.of(bound(kind).number("value")) : OptionalDouble.empty();
     }
 
     OptionalDouble ofStep(FieldFile kind, int step) {
-        return steps.get(step).optionalNumber(kind.bound());
+        return steps.get(step).optionalNumber(kind.bound(find));
     }
 
     /** Checks the numbers that follow from other numbers of the file. */
@@ -68,8 +75,8 @@ public record Claims(Json json, Find find, Status status, List<Json> steps) {
                 steps.get(steps.size() - 1).number("triangles"),
                 0,
                 "its last step has");
-        double lower = best(FieldFile.STRESS).orElse(Double.NaN);
-        double upper = best(FieldFile.MECHANISM).orElse(Double.NaN);
+        double lower = json.has("lower") ? json.object("lower").number("value") : Double.NaN;
+        double upper = json.has("upper") ? json.object("upper").number("value") : Double.NaN;
         double gap = upper == lower ? 0 : 2 * (upper - lower) / Math.abs(upper + lower);
         if (Double.isFinite(gap) != json.has("gap")) {
             throw new InputException("\"gap\" must be given just when both bounds are");

@@ -1,14 +1,18 @@
 package org.limitload.output.internal.verify;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.limitload.fem.Check;
 import org.limitload.fem.Find;
 import org.limitload.fem.Linear;
 import org.limitload.fem.Mechanism;
 import org.limitload.fem.Model;
+import org.limitload.fem.internal.Problem;
+import org.limitload.fem.internal.check.Dissipation;
 import org.limitload.meshes.InputException;
 import org.limitload.meshes.Mesh;
 import org.limitload.meshes.Point;
+import org.limitload.output.internal.fields.FieldFile;
 import org.limitload.output.internal.fields.Grids;
 import org.limitload.output.internal.vtk.Column;
 import org.limitload.output.internal.vtk.Column.Section;
@@ -23,16 +27,54 @@ record StoredMechanism(Mechanism field, Check.OfMechanism check, double[] sweep,
     /** The change of basis, and strain rates as differences of velocities, lose a few digits. */
     static final double ROUND_TRIP = 1e-11;
 
+    /** A rounding that breaks the flow rule is charged at the loads' stress, so this share of that counts as a strength. */
+    private static final double CHARGED = 0.1;
+
+    /** A jump is rounded as the faster of its two sides is, so a triangle counts as having this share of the top speed. */
+    private static final double SLOWEST = 1e-3;
+
+    /** However strong a material is, the bound must come out again to this share of its terms. */
+    private static final double BOUND = 1e-6;
+
+    /** The same where a very strong material was not made rigid, so that the rounding of its velocities costs. */
+    private static final double ROUGH_BOUND = 1e-3;
+
     /** How closely the work and the bound, as sums over the whole mesh, come out again. */
     private static final double SUMS = 1e-9;
 
     /**
      * Checks a file against the upper bound claimed for it.
      *
+     * @param versioned false for a folder with no version. Its charges for a huge pressure or a very strong material are
+     *     greater than this check's, so it must then prove its bound but need not give the same numbers
      * @throws InputException with the place and the cause
      */
-    static StoredMechanism verify(StoredGrid grid, Model given, Find find, double bound) {
+    static StoredMechanism verify(StoredGrid grid, Model given, Find find, double bound, boolean versioned) {
         Model model = find.modelAt(given, bound);
+        boolean exact = versioned || !Dissipation.isExtreme(new Problem(model, grid.mesh()));
+        StoredMechanism stored = read(
+                grid,
+                model,
+                exact,
+                field -> find.stressesBoundFromBelow()
+                        ? Check.mechanism(model, field)
+                        : Check.resistedMechanism(model, field));
+        stored.checkBound(find, bound, exact);
+        return stored;
+    }
+
+    /** Checks a file as the certificate of collapse. */
+    static StoredMechanism verifyCollapse(StoredGrid grid, Model given, Find find) {
+        StoredMechanism stored = read(grid, given, true, field -> Grids.motion(given, field));
+        String failure = Check.collapse(given, find, stored.field);
+        if (failure != null) {
+            throw new InputException("the mechanism fails its check: " + failure);
+        }
+        return stored;
+    }
+
+    private static StoredMechanism read(
+            StoredGrid grid, Model model, boolean exact, Function<Mechanism, Check.OfMechanism> checker) {
         int degree = grid.shape().degree();
         if (degree < 2) {
             throw new InputException("its cells are of degree 1, and a mechanism's are of 2 or more");
@@ -44,21 +86,25 @@ record StoredMechanism(Mechanism field, Check.OfMechanism check, double[] sweep,
                 degree,
                 grid.values(nodal, degree, 2),
                 punches == 0 ? new double[0] : grid.file().array(Section.FIELD_DATA, "punch_velocity", 3L * punches));
-        Check.OfMechanism check = Check.mechanism(model, field);
+        Check.OfMechanism check = checker.apply(field);
         if (check.failure() != null) {
             throw new InputException("the mechanism fails its check: " + check.failure());
         }
         double[] sweep = Grids.magnitudes(field, 2);
         double[] rounding = new double[sweep.length];
         Mesh mesh = grid.mesh();
+        Problem problem = new Problem(model, mesh);
+
+        double slowest = SLOWEST * field.largest();
+        double charged = CHARGED * (problem.fixedStress() + problem.stressUnit());
         for (int t = 0; t < sweep.length; t++) {
+            sweep[t] = Math.max(sweep[t], slowest);
             sweep[t] *= mesh.length(3 * t) + mesh.length(3 * t + 1) + mesh.length(3 * t + 2);
-            rounding[t] = ROUND_TRIP * (strength(model, mesh, t) * sweep[t] + check.dissipation()[t]);
+            rounding[t] = ROUND_TRIP * ((strength(model, mesh, t) + charged) * sweep[t] + check.dissipation()[t]);
+            rounding[t] = exact ? rounding[t] : Double.POSITIVE_INFINITY;
         }
         grid.compare(Grids.mechanism(model, field, nodal, check.dissipation()), t -> rounding[t]);
-        StoredMechanism stored = new StoredMechanism(field, check, sweep, rounding);
-        stored.checkBound(find, bound);
-        return stored;
+        return new StoredMechanism(field, check, sweep, rounding);
     }
 
     private static double strength(Model model, Mesh mesh, int triangle) {
@@ -70,21 +116,25 @@ record StoredMechanism(Mechanism field, Check.OfMechanism check, double[] sweep,
         return greatest;
     }
 
-    private void checkBound(Find find, double bound) {
-        if (!(Math.abs(check.scaledWork() - 1) <= SUMS)) {
+    private void checkBound(Find find, double bound, boolean exact) {
+        int work = find.stressesBoundFromBelow() ? 1 : -1;
+        if (!(Math.abs(check.scaledWork() - work) <= SUMS)) {
             throw new InputException(
-                    "the scaled loads do the work " + Claims.show(check.scaledWork()) + " instead of 1");
+                    "the scaled loads do the work " + Claims.show(check.scaledWork()) + " instead of " + work);
         }
         double tolerance = Arrays.stream(rounding).sum() + ROUND_TRIP * Math.abs(check.fixedWork());
+        tolerance = Math.min(
+                tolerance,
+                (exact ? BOUND : ROUGH_BOUND) * (Math.abs(find.loadFactorAt(bound)) + Math.abs(check.fixedWork())));
         double excess = check.loadFactor() - find.loadFactorAt(bound);
         if (find == Find.SAFETY_FACTOR && !(excess <= tolerance)) {
             throw new InputException("with the strengths divided by the upper bound " + Claims.show(bound)
                     + " of result.json," + " the mechanism needs " + Claims.show(check.loadFactor())
                     + " times the loads, so it proves no collapse");
         }
-        if (find == Find.LOAD_FACTOR && !(Math.abs(excess) <= tolerance)) {
-            throw new InputException("the mechanism proves the upper bound " + Claims.show(check.loadFactor())
-                    + ", but result.json has " + Claims.show(bound));
+        if (find != Find.SAFETY_FACTOR && !((exact ? Math.abs(excess) : excess) <= tolerance)) {
+            throw new InputException("the mechanism proves the " + FieldFile.MECHANISM.bound(find) + " bound "
+                    + Claims.show(check.loadFactor()) + ", but result.json has " + Claims.show(bound));
         }
     }
 }

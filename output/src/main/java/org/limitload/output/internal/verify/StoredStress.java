@@ -6,6 +6,7 @@ import org.limitload.fem.Find;
 import org.limitload.fem.Model;
 import org.limitload.fem.StressField;
 import org.limitload.meshes.InputException;
+import org.limitload.output.internal.fields.FieldFile;
 import org.limitload.output.internal.fields.Grids;
 import org.limitload.output.internal.vtk.Column;
 import org.limitload.output.internal.vtk.Column.Section;
@@ -19,18 +20,33 @@ record StoredStress(StoredGrid grid, StressField field, double bound, Check.OfSt
     /** Checks a file against the lower bound claimed for it. */
     static StoredStress verify(StoredGrid grid, Model given, Find find, double bound) {
         Model model = find.modelAt(given, bound);
-        boolean onCells = grid.shape().degree() == 1 && grid.file().has(Section.CELL_DATA, "stress");
-        int degree = onCells ? 0 : grid.shape().degree();
-        Section section = onCells ? Section.CELL_DATA : Section.POINT_DATA;
-        Column.Source nodal = grid.components(section, "stress", Grids.TENSOR.size(), 0, 1, 3);
-        StressField field = StressField.ofValues(grid.mesh(), degree, grid.values(nodal, degree, 3));
+        StressField field = read(grid);
         Check.OfStresses check = Check.stresses(model, field, find.loadFactorAt(bound));
         if (check.failure() != null) {
-            throw new InputException("at the lower bound " + Claims.show(bound)
+            throw new InputException("at the " + FieldFile.STRESS.bound(find) + " bound " + Claims.show(bound)
                     + " of result.json the stresses fail their check: " + check.failure());
         }
-        grid.compare(Grids.stress(model, field, nodal, null), t -> 0);
+        compare(grid, model, field);
         return new StoredStress(grid, field, bound, check);
+    }
+
+    static StressField read(StoredGrid grid) {
+        int degree = isOnCells(grid) ? 0 : grid.shape().degree();
+        return StressField.ofValues(grid.mesh(), degree, grid.values(nodal(grid), degree, 3));
+    }
+
+    /** Works out the arrays that follow from the stresses again. */
+    static void compare(StoredGrid grid, Model model, StressField field) {
+        grid.compare(Grids.stress(model, field, nodal(grid), null), t -> 0);
+    }
+
+    private static boolean isOnCells(StoredGrid grid) {
+        return grid.shape().degree() == 1 && grid.file().has(Section.CELL_DATA, "stress");
+    }
+
+    private static Column.Source nodal(StoredGrid grid) {
+        Section section = isOnCells(grid) ? Section.CELL_DATA : Section.POINT_DATA;
+        return grid.components(section, "stress", Grids.TENSOR.size(), 0, 1, 3);
     }
 
     /** Works out each triangle's gap again, from the mechanism on the same mesh. */
@@ -70,9 +86,9 @@ record StoredStress(StoredGrid grid, StressField field, double bound, Check.OfSt
         double tolerance = find == Find.SAFETY_FACTOR
                 ? Claims.ROUNDING * (upper - bound)
                 : GAP_SUM * (Math.abs(upper) + Math.abs(bound));
-        if (!(Math.abs(sum - (upper - bound)) <= tolerance)) {
+        if (!(Math.abs(sum - Math.abs(upper - bound)) <= tolerance)) {
             throw new InputException("the array gap sums to " + Claims.show(sum)
-                    + ", but the bounds of its step in result.json differ by " + Claims.show(upper - bound));
+                    + ", but the bounds of its step in result.json differ by " + Claims.show(Math.abs(upper - bound)));
         }
     }
 }

@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.limitload.fem.Field;
 import org.limitload.fem.Find;
 import org.limitload.fem.Model;
+import org.limitload.fem.Status;
 import org.limitload.meshes.InputException;
 import org.limitload.output.Digits;
+import org.limitload.output.internal.fields.CertificateFile;
 import org.limitload.output.internal.fields.FieldFile;
 import org.limitload.output.internal.fields.RunNames;
 import org.limitload.output.internal.text.Json;
@@ -27,6 +29,9 @@ public final class Verifier {
     private final Model model;
     private final List<String> passed = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
+
+    /** The mechanism of the best bound, once it has passed. */
+    private @Nullable StoredMechanism bestMechanism;
 
     private interface Examination<T> {
         T of(Path file) throws IOException;
@@ -52,6 +57,7 @@ public final class Verifier {
                     "snap", Claims.snap(claims.json()), model.domain().mesh().snap(), 0, "the model has");
             verifySteps(claims);
             claims.checkArithmetic();
+            verifyCertificates(claims);
             return claims;
         });
     }
@@ -68,6 +74,25 @@ public final class Verifier {
             failures.add(name + ": it cannot be read (" + e + ")");
         }
         return null;
+    }
+
+    private void verifyCertificates(Claims claims) {
+        StoredCertificates certificates = new StoredCertificates(claims, model);
+        for (CertificateFile kind : CertificateFile.values()) {
+            String proved = certificates.has(kind)
+                    ? examine(kind.file(), file -> certificates.verify(kind, StoredGrid.read(file, model)))
+                    : null;
+            if (proved != null) {
+                passed.add(proved);
+            }
+        }
+        if (claims.isCertified()) {
+            certificates.checkClaims();
+            if (bestMechanism != null) {
+                certificates.checkSummary(
+                        bestMechanism.field(), claims.best(FieldFile.MECHANISM).orElseThrow());
+            }
+        }
     }
 
     private void verifySteps(Claims claims) {
@@ -118,9 +143,15 @@ public final class Verifier {
     private void requireStep(Claims claims, FieldFile kind, int step) {
         if (step >= 0) {
             double ofStep = claims.ofStep(kind, step).orElse(Double.NaN);
-            Claims.expect(kind.bound(), claims.best(kind).getAsDouble(), ofStep, 0, "its step " + (step + 1) + " has");
+            Claims.expect(
+                    kind.bound(claims.find()),
+                    claims.best(kind).getAsDouble(),
+                    ofStep,
+                    0,
+                    "its step " + (step + 1) + " has");
         } else if (Files.exists(folder.resolve(kind.best()))) {
-            throw new InputException("it has no " + kind.bound() + " bound, yet " + kind.best() + " is there");
+            throw new InputException(
+                    "it has no " + kind.bound(claims.find()) + " bound, yet " + kind.best() + " is there");
         }
     }
 
@@ -147,11 +178,13 @@ public final class Verifier {
         double bound = bound(claims, kind, step, best);
         StoredMechanism stored = examine(
                 best ? kind.best() : kind.ofStep(step),
-                file -> StoredMechanism.verify(read(file, claims, step), model, claims.find(), bound));
+                file -> StoredMechanism.verify(
+                        read(file, claims, step), model, claims.find(), bound, claims.isCertified()));
         if (stored != null && best) {
+            bestMechanism = stored;
             double error = stored.check().flowRuleError();
             expect(claims, kind, stored.field(), "flow_rule_error", error, RESIDUAL);
-            passed.add("the mechanism proves the upper bound " + Digits.up(bound) + " (flow rule error "
+            passed.add("the mechanism proves " + name(claims, kind, bound) + " (flow rule error "
                     + Numbers.brief(error, 2) + ")");
         }
         return stored;
@@ -163,7 +196,7 @@ public final class Verifier {
         OptionalDouble upper = claims.ofStep(FieldFile.MECHANISM, step);
         StoredStress stored = examine(best ? kind.best() : kind.ofStep(step), file -> {
             StoredStress stress = StoredStress.verify(read(file, claims, step), model, claims.find(), bound);
-            if (mechanism != null && claims.find() == Find.LOAD_FACTOR) {
+            if (mechanism != null && claims.find() != Find.SAFETY_FACTOR) {
                 stress.compareGaps(model, mechanism);
             } else if (upper.isPresent()) {
                 stress.checkGapSum(claims.find(), upper.getAsDouble());
@@ -175,21 +208,29 @@ public final class Verifier {
             double utilisation = stored.check().maxUtilisation();
             expect(claims, kind, stored.field(), "equilibrium_error", error, RESIDUAL);
             expect(claims, kind, stored.field(), "max_utilisation", utilisation, RESIDUAL);
-            passed.add("the stresses prove the lower bound " + Digits.down(bound) + " (equilibrium error "
+            passed.add("the stresses prove " + name(claims, kind, bound) + " (equilibrium error "
                     + Numbers.brief(error, 2) + ", greatest utilisation " + Numbers.brief(utilisation, 10) + ")");
         }
     }
 
     private static void expect(Claims claims, FieldFile kind, Field field, String key, double found, double tolerance) {
-        Json bound = claims.json().object(kind.bound());
-        Claims.expect(kind.bound() + ".degree", bound.number("degree"), field.degree(), 0, kind.best() + " has");
-        Claims.expect(kind.bound() + "." + key, bound.number(key), found, tolerance, kind.best() + " gives");
+        Json bound = claims.bound(kind);
+        String name = kind.bound(claims.find());
+        Claims.expect(name + ".degree", bound.number("degree"), field.degree(), 0, kind.best() + " has");
+        Claims.expect(name + "." + key, bound.number(key), found, tolerance, kind.best() + " gives");
+    }
+
+    private static String name(Claims claims, FieldFile kind, double bound) {
+        String side = kind.bound(claims.find());
+        return "the " + side + " bound " + (side.equals("lower") ? Digits.down(bound) : Digits.up(bound));
     }
 
     private void verifyMesh(Claims claims) {
-        if (examine(RunNames.MESH, file -> read(file, claims, claims.steps().size() - 1)) != null) {
-            passed.add(
-                    "the result (" + claims.status().word() + ") claims no bound, so only its mesh could be checked");
+        boolean claim = claims.status() == Status.UNBOUNDED || claims.status() == Status.UNSTABLE;
+        if (examine(RunNames.MESH, file -> read(file, claims, claims.steps().size() - 1)) != null
+                && !(claim && claims.isCertified())) {
+            passed.add("the result (" + claims.status().word() + ") claims no bound, so only its mesh could be checked"
+                    + (claim ? "; solve the case again for a proof of that status" : ""));
         }
     }
 }

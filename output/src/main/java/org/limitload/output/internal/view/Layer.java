@@ -49,7 +49,8 @@ public record Layer(
      */
     public static List<Layer> of(Path folder) throws IOException {
         List<Layer> layers = new ArrayList<>();
-        for (String name : List.of("mechanism.vtu", "stress.vtu", "mesh.vtu")) {
+        String mechanism = Files.exists(folder.resolve("mechanism.vtu")) ? "mechanism.vtu" : "collapse.vtu";
+        for (String name : List.of(mechanism, "stress.vtu", "mesh.vtu")) {
             Path path = folder.resolve(name);
             try {
                 if (Files.exists(path)) {

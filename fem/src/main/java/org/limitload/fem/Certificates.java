@@ -1,0 +1,23 @@
+package org.limitload.fem;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checked fields that prove what a result says besides its two bounds. Each is null where nothing of the kind is
+ * said, and each has a mesh of its own.
+ *
+ * @param safe a stress field at the other end of what is proved safe. Its value is a load factor or, for an {@link
+ *     Status#UNBOUNDED} factor of safety, the greatest factor that is tried. At the load factor 0 with no fixed loads,
+ *     zero stress needs no field
+ * @param ray stresses that balance the scaled loads with no cohesion, so that any multiple may be added to a safe field
+ * @param insufficient a mechanism that the scaled loads hold back: the structure collapses below its load factor
+ * @param collapse a mechanism on which the loads supply more than is dissipated, whatever the load factor. For a factor
+ *     of safety, it does so with the strengths as given
+ */
+public record Certificates(
+        @Nullable LowerBound safe,
+        @Nullable StressField ray,
+        @Nullable UpperBound insufficient,
+        @Nullable Mechanism collapse) {
+    public static final Certificates NONE = new Certificates(null, null, null, null);
+}

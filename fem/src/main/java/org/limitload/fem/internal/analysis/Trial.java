@@ -1,0 +1,68 @@
+package org.limitload.fem.internal.analysis;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.limitload.fem.LowerBound;
+import org.limitload.fem.Mechanism;
+import org.limitload.fem.Method;
+import org.limitload.fem.Plane;
+import org.limitload.fem.StressField;
+import org.limitload.fem.UpperBound;
+import org.limitload.fem.internal.Boundary;
+import org.limitload.fem.internal.Depths;
+import org.limitload.fem.internal.Problem;
+import org.limitload.fem.internal.element.Formulation;
+import org.limitload.meshes.Mesh;
+
+/**
+ * The question whether a problem, whose loads are all scaled, carries them as they are given. A stress field proves that
+ * it does and a mechanism that it does not. Either search also tells by what margin: its optimum is 1 at the limit.
+ */
+record Trial(Problem problem, Formulation formulation, Run run) {
+    /** Takes the trial pore pressure that {@link #porePressure} gives for the same mesh and loads. */
+    static Trial of(Problem problem, double[] porePressure, Run run) {
+        return new Trial(
+                problem, Formulation.of(problem.lessUniformPressure(), 1).withPorePressure(porePressure), run);
+    }
+
+    /**
+     * Returns a trial pore pressure (see {@link Formulation}) that is about the pressure of the ground above each node.
+     * Any that is not negative would be valid, and this one makes the margin about proportional to the friction. There is
+     * none where nothing has friction; in a plate, which pressure can crush; and for the papers' methods.
+     */
+    static double[] porePressure(Problem problem, Run run) {
+        Mesh mesh = problem.mesh();
+        boolean friction = IntStream.range(0, mesh.triangles())
+                .anyMatch(t -> problem.surface(t).friction() > 0);
+        if (!friction
+                || problem.model().plane() != Plane.STRAIN
+                || run.settings().method() != Method.CONIC) {
+            return new double[0];
+        }
+        double weight = 0;
+        double area = 0;
+        for (int t = 0; t < mesh.triangles(); t++) {
+            weight += mesh.area(t) * problem.unitWeight(t);
+            area += mesh.area(t);
+        }
+        double gradient = Math.max(weight / area, problem.scaledStress() / problem.size());
+        Depths depths = new Depths(mesh, side -> problem.boundary().hold(side) == Boundary.Hold.FREE);
+        double[] pressures = new double[mesh.nodes()];
+        Arrays.setAll(pressures, node -> gradient * Math.min(problem.size(), depths.of(node)));
+        for (int side = 0; side < 3 * mesh.triangles(); side++) {
+            if (mesh.opposite(side) < 0 && problem.boundary().hold(side) == Boundary.Hold.FREE) {
+                pressures[mesh.from(side)] = 0;
+                pressures[mesh.to(side)] = 0;
+            }
+        }
+        return pressures;
+    }
+
+    Attempt<LowerBound, StressField> stresses() {
+        return new LowerSearch(problem, formulation, run).givenLoads();
+    }
+
+    Attempt<UpperBound, Mechanism> mechanism() {
+        return new UpperSearch(problem, formulation, run).givenLoads();
+    }
+}

@@ -1,0 +1,143 @@
+package org.limitload.fem.internal.warnings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.limitload.fem.LowerBound;
+import org.limitload.fem.Mechanism;
+import org.limitload.fem.MechanismSummary;
+import org.limitload.fem.Model;
+import org.limitload.fem.Result;
+import org.limitload.fem.Status;
+import org.limitload.fem.Step;
+import org.limitload.fem.UpperBound;
+import org.limitload.fem.internal.Problem;
+import org.limitload.meshes.Mesh;
+
+/** Adds to the results of one analysis the summary of their mechanism, and the warnings that their fields call for. */
+public final class Explanation {
+    /** A mechanism is a skin if its depth is under this share of the model's height, and of its own length. */
+    private static final double THIN = 0.03;
+
+    /** A load with a smaller share of the work than this neither drives nor holds. */
+    private static final double IDLE = 1e-3;
+
+    private final Model model;
+
+    /** The last result that was explained, since the final one mostly has the same fields. */
+    private @Nullable Result last;
+
+    private List<String> warnings = List.of();
+    private @Nullable MechanismSummary summary;
+
+    public Explanation(Model model) {
+        this.model = model;
+    }
+
+    public Result addTo(Result result) {
+        if (last == null
+                || last.steps().size() != result.steps().size()
+                || !Optional.ofNullable(mechanism(last)).equals(Optional.ofNullable(mechanism(result)))) {
+            examine(result);
+        }
+        last = result;
+        List<String> all = new ArrayList<>(result.warnings());
+        SafeRange.warning(result).ifPresent(all::add);
+        all.addAll(result.status() == Status.UNSTABLE ? List.of() : warnings);
+        return new Result(
+                result.status(),
+                result.find(),
+                result.lower(),
+                result.upper(),
+                result.steps(),
+                all,
+                result.safeFrom(),
+                result.certificates(),
+                summary);
+    }
+
+    private static @Nullable Mechanism mechanism(Result result) {
+        return result.upper() != null
+                ? result.upper().mechanism()
+                : result.certificates().collapse();
+    }
+
+    private void examine(Result result) {
+        List<String> found = new ArrayList<>();
+        Teeth.warning(new Problem(model, result.steps().get(0).mesh())).ifPresent(found::add);
+        Mechanism mechanism = mechanism(result);
+        UpperBound upper = result.upper();
+        summary = null;
+        if (mechanism != null) {
+            Problem problem = new Problem(result.find().modelAt(model, 1), mechanism.mesh());
+            MovingZone zone = new MovingZone(problem, mechanism);
+            summary = zone.summary(result.find().loadFactorAt(upper == null ? 0 : upper.value()));
+            boolean resisted = upper != null && upper.value() != 0;
+            if (resisted) {
+                skin(problem, zone, summary).ifPresent(found::add);
+                shaking(summary).ifPresent(found::add);
+                found.addAll(Confinement.warnings(problem, zone));
+            }
+        }
+        tension(result).ifPresent(found::add);
+        warnings = found;
+    }
+
+    private Optional<String> tension(Result result) {
+        LowerBound lower = result.lower();
+        if (lower == null) {
+            return Optional.empty();
+        }
+        double[] dissipation = null;
+        for (Step step : result.steps()) {
+            dissipation = lower.equals(step.lower()) && step.upper() != null
+                    ? step.upper().dissipation()
+                    : dissipation;
+        }
+        return Tension.warning(result.find().modelAt(model, lower.value()), lower.field(), dissipation);
+    }
+
+    private Optional<String> shaking(MechanismSummary summary) {
+        double coefficient = model.gravity().horizontal();
+        if (!(summary.work().getOrDefault("seismic", 0.0) < -IDLE)) {
+            return Optional.empty();
+        }
+        return Optional.of("The seismic coefficient acts towards " + (coefficient > 0 ? "+x" : "-x") + ", against the"
+                + " mechanism, so the shaking holds the structure up. An earthquake shakes both ways: run it with"
+                + " horizontal = " + -coefficient + " too, which is likely to be less safe.");
+    }
+
+    private static Optional<String> skin(Problem problem, MovingZone zone, MechanismSummary summary) {
+        Mesh mesh = problem.mesh();
+        int fastest = 0;
+        double top = Double.NEGATIVE_INFINITY;
+        double bottom = Double.POSITIVE_INFINITY;
+        for (int side = 0; side < 3 * mesh.triangles(); side++) {
+            fastest = zone.speed(side / 3) > zone.speed(fastest) ? side / 3 : fastest;
+            top = Math.max(top, mesh.y(mesh.from(side)));
+            bottom = Math.min(bottom, mesh.y(mesh.from(side)));
+        }
+        if (!zone.moves(fastest) || !(summary.depth() < THIN * (top - bottom))) {
+            return Optional.empty();
+        }
+        double length = Math.hypot(
+                summary.to().x() - summary.from().x(),
+                summary.to().y() - summary.from().y());
+        String name =
+                problem.model().regions().get(mesh.region(fastest)).material().name();
+        String where = String.format(
+                Locale.ROOT, " between %s and %s, at most %.2g deep.", summary.from(), summary.to(), summary.depth());
+        if (summary.depth() < THIN * length) {
+            return Optional.of(
+                    "Only a skin of " + name + " moves," + where + " A deeper slide needs more, and this answer"
+                            + " does not say how much. To see it, give " + name
+                            + " a little cohesion, or draw its top as a thin"
+                            + " layer that has some.");
+        }
+        return Optional.of(
+                "Only a small part of " + name + " moves," + where + " That is a local failure, as at the edge"
+                        + " of a load; a deeper slide needs more. To see it, give the load a taper or make it a punch.");
+    }
+}

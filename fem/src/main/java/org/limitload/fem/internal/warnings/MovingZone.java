@@ -1,0 +1,130 @@
+package org.limitload.fem.internal.warnings;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.limitload.fem.Mechanism;
+import org.limitload.fem.MechanismSummary;
+import org.limitload.fem.internal.Boundary;
+import org.limitload.fem.internal.Depths;
+import org.limitload.fem.internal.Problem;
+import org.limitload.fem.internal.check.Work;
+import org.limitload.meshes.Mesh;
+import org.limitload.meshes.Point;
+
+/** The triangles that take part in a mechanism. */
+public final class MovingZone {
+    /** A triangle takes part when it moves at this share of the mechanism's typical speed. */
+    private static final double MOVING = 0.05;
+
+    /** Below this share of the speed at which the loads would do their work, motion is the solver's noise. */
+    private static final double AT_REST = 1e-2;
+
+    private final Problem problem;
+    private final Mesh mesh;
+    private final Mechanism mechanism;
+    private final double[] speeds;
+    private final double typical;
+    private final double width;
+
+    public MovingZone(Problem problem, Mechanism mechanism) {
+        this.problem = problem;
+        this.mechanism = mechanism;
+        mesh = mechanism.mesh();
+        speeds = new double[mesh.triangles()];
+        double flux = 0;
+        double roots = 0;
+        for (int t = 0; t < speeds.length; t++) {
+            double[] velocity = mechanism.at(t, 1.0 / 3, 1.0 / 3);
+            speeds[t] = Math.sqrt(velocity[0] * velocity[0] + velocity[1] * velocity[1]);
+            flux += mesh.area(t) * speeds[t];
+            roots += mesh.area(t) * Math.sqrt(speeds[t]);
+        }
+        double slowest =
+                AT_REST * Math.abs(Work.ofLoads(problem, mechanism, true)) / (problem.scaledStress() * problem.size());
+        // A mean over the moving part alone, and one that the rush at a footing's edge does not decide.
+        typical = roots > 0 ? Math.max(Math.pow(flux / roots, 2), slowest) : 1;
+        width = Math.sqrt(flux / typical);
+    }
+
+    boolean moves(int triangle) {
+        return speeds[triangle] > MOVING * typical;
+    }
+
+    double speed(int triangle) {
+        return speeds[triangle];
+    }
+
+    /** Returns the side of a square that is as large as the zone. */
+    double width() {
+        return width;
+    }
+
+    /** Returns the summary, with the scaled loads at a load factor. Where only a punch moves, the zone is its contact. */
+    public MechanismSummary summary(double loadFactor) {
+        BitSet nodes = new BitSet();
+        BitSet movingSurface = new BitSet();
+        BitSet restingBoundary = new BitSet();
+        for (int side = 0; side < 3 * mesh.triangles(); side++) {
+            boolean moves = moves(side / 3) || (mesh.opposite(side) < 0 && punchMoves(side));
+            if (moves) {
+                nodes.set(mesh.from(side));
+                nodes.set(mesh.to(side));
+            }
+            if (mesh.opposite(side) < 0) {
+                BitSet kind = moves && isSurface(side) ? movingSurface : restingBoundary;
+                kind.set(mesh.from(side));
+                kind.set(mesh.to(side));
+            }
+        }
+        movingSurface.and(restingBoundary);
+        List<Point> surface = movingSurface.stream()
+                .mapToObj(mesh::point)
+                .sorted(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y))
+                .toList();
+        Point from = new Point(
+                nodes.stream().mapToDouble(mesh::x).min().orElse(0),
+                nodes.stream().mapToDouble(mesh::y).min().orElse(0));
+        Point to = new Point(
+                nodes.stream().mapToDouble(mesh::x).max().orElse(0),
+                nodes.stream().mapToDouble(mesh::y).max().orElse(0));
+        Depths depths = new Depths(mesh, this::isSurface);
+        double depth = 0;
+        for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
+            depth = Math.max(depth, depths.of(node, depth));
+        }
+        depth = Double.isFinite(depth) ? depth : Math.min(to.x() - from.x(), to.y() - from.y());
+        return new MechanismSummary(from, to, depth, surface, shares(loadFactor));
+    }
+
+    private boolean isSurface(int side) {
+        return problem.boundary().hold(side) == Boundary.Hold.FREE
+                || problem.boundary().punch(side) >= 0;
+    }
+
+    private boolean punchMoves(int side) {
+        int first = 3 * problem.boundary().punch(side);
+        if (first < 0) {
+            return false;
+        }
+        double[] velocities = Arrays.copyOfRange(mechanism.punchVelocities(), first, first + 3);
+        double turning = velocities[2] * problem.boundary().contactLength(first / 3);
+        return width == 0
+                ? velocities[0] != 0 || velocities[1] != 0 || turning != 0
+                : Math.abs(velocities[0]) + Math.abs(velocities[1]) + Math.abs(turning) > MOVING * typical;
+    }
+
+    /** At the load factor 0 with no fixed loads nothing has power, and the shares are those just above it. */
+    private Map<String, Double> shares(double loadFactor) {
+        double factor = loadFactor == 0 && problem.fixedStress() == 0 ? 1 : loadFactor;
+        Map<String, Double> shares = new LinkedHashMap<>(Work.ofEachLoad(problem, mechanism, factor));
+        double driving = shares.values().stream()
+                .mapToDouble(power -> Math.max(0, power))
+                .sum();
+        shares.replaceAll((load, power) -> driving > 0 ? power / driving + 0.0 : 0);
+        return shares;
+    }
+}

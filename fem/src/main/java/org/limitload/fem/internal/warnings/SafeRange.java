@@ -1,0 +1,44 @@
+package org.limitload.fem.internal.warnings;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.limitload.fem.Find;
+import org.limitload.fem.Result;
+import org.limitload.fem.UpperBound;
+
+/** Words the safe interval of a load factor that does not start at 0, since its bounds alone would read as if it did. */
+public final class SafeRange {
+    private static final int DIGITS = 7;
+
+    private SafeRange() {}
+
+    /** Returns the sentences, if the interval starts above 0. */
+    public static Optional<String> warning(Result result) {
+        double from = result.safeFrom().orElse(0);
+        if (result.find() != Find.LOAD_FACTOR || from == 0) {
+            return Optional.empty();
+        }
+        double to = result.atLeast().orElse(Double.POSITIVE_INFINITY);
+        String range = "from a load factor of " + text(from, RoundingMode.CEILING)
+                + (Double.isFinite(to) ? " to " + text(to, RoundingMode.FLOOR) : " upwards");
+        String safe = "It is proved safe only "
+                + (from < to ? range : "at the load factor " + text(to, RoundingMode.HALF_EVEN)) + ".";
+        UpperBound insufficient = result.certificates().insufficient();
+        if (insufficient == null) {
+            return Optional.of(safe + " It may need the scaled loads to stand"
+                    + (from > 1 ? ", and is not proved safe at its given loads." : "."));
+        }
+        return Optional.of(
+                safe + " The scaled loads hold it up: below " + text(insufficient.value(), RoundingMode.FLOOR)
+                        + " it collapses"
+                        + (insufficient.value() > 1
+                                ? ", so it collapses at its given loads."
+                                : from > 1 ? ", and it is not proved safe at its given loads." : "."));
+    }
+
+    private static String text(double value, RoundingMode way) {
+        return new BigDecimal(value, new MathContext(DIGITS, way)).toString();
+    }
+}

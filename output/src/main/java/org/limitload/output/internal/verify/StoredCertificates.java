@@ -1,0 +1,136 @@
+package org.limitload.output.internal.verify;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.limitload.fem.Check;
+import org.limitload.fem.Find;
+import org.limitload.fem.Mechanism;
+import org.limitload.fem.MechanismSummary;
+import org.limitload.fem.Model;
+import org.limitload.fem.Status;
+import org.limitload.fem.StressField;
+import org.limitload.fem.internal.Problem;
+import org.limitload.meshes.InputException;
+import org.limitload.meshes.Point;
+import org.limitload.output.Digits;
+import org.limitload.output.internal.fields.CertificateFile;
+import org.limitload.output.internal.fields.FieldFile;
+import org.limitload.output.internal.text.Json;
+
+/** Checks what a result says besides its bounds. Whatever is wrong throws {@link InputException}. */
+record StoredCertificates(Claims claims, Model model) {
+    /** The factor of safety that stands for one with no limit. */
+    private static final double ENDLESS = 1e6;
+
+    /** How closely a summary comes out again, against its size. */
+    private static final double SUMMARY = 1e-6;
+
+    boolean has(CertificateFile kind) {
+        return claims.json().has("certificates")
+                && claims.json().object("certificates").has(kind.key());
+    }
+
+    /** Checks a certificate's file, and returns what it proves. */
+    String verify(CertificateFile kind, StoredGrid grid) {
+        Find find = claims.find();
+        switch (kind) {
+            case SAFE -> {
+                StoredStress.verify(grid, model, find, value(kind));
+                return "the stresses of " + kind.file() + " prove that " + Claims.show(value(kind)) + " is safe";
+            }
+            case UNBOUNDED -> {
+                StressField ray = StoredStress.read(grid);
+                require(Check.ray(model, ray, find.stressesBoundFromBelow() ? 1 : -1)
+                        .failure());
+                StoredStress.compare(grid, model, ray);
+                return "the stresses of " + kind.file() + " carry any multiple of the scaled loads";
+            }
+            case INSUFFICIENT -> {
+                StoredMechanism.verify(grid, model, Find.LEAST_LOAD_FACTOR, value(kind), true);
+                return "the mechanism of " + kind.file() + " proves collapse below " + Digits.down(value(kind));
+            }
+            default -> {
+                Mechanism mechanism =
+                        StoredMechanism.verifyCollapse(grid, model, find).field();
+                if (claims.best(FieldFile.MECHANISM).isEmpty()) {
+                    checkSummary(mechanism, 0);
+                }
+                return "the mechanism of " + kind.file() + " proves collapse "
+                        + (find == Find.SAFETY_FACTOR ? "under the given loads" : "at every load factor");
+            }
+        }
+    }
+
+    /** Checks that the status and {@code safe_from} are those that the bounds and the certificates prove. */
+    void checkClaims() {
+        Find find = claims.find();
+        boolean fixedLoads = new Problem(model, model.domain().mesh()).fixedStress() > 0;
+        boolean somethingSafe = has(CertificateFile.SAFE) || !fixedLoads;
+        boolean endless = find == Find.SAFETY_FACTOR
+                ? has(CertificateFile.SAFE) && value(CertificateFile.SAFE) >= ENDLESS
+                : has(CertificateFile.UNBOUNDED) && somethingSafe;
+        boolean falls = has(CertificateFile.COLLAPSE)
+                || (find == Find.LOAD_FACTOR && claims.best(FieldFile.MECHANISM).orElse(0) < 0);
+        Status status = claims.status();
+        if (status != Status.INTERRUPTED
+                && (endless != (status == Status.UNBOUNDED) || falls != (status == Status.UNSTABLE))) {
+            throw new InputException("the status " + status.word() + " is not the one that its fields prove");
+        }
+        for (FieldFile kind : FieldFile.values()) {
+            if (claims.best(kind).isPresent()
+                    && !claims.bound(kind).string("proof").equals(kind.proof())) {
+                throw new InputException("the proof of its " + kind.bound(find) + " bound must be " + kind.proof());
+            }
+        }
+        OptionalDouble claimed = claims.json().optionalNumber("safe_from");
+        if (claimed.isPresent()) {
+            double bound = claims.best(FieldFile.STRESS).orElse(endless ? Double.POSITIVE_INFINITY : Double.NaN);
+            double other = has(CertificateFile.SAFE) ? value(CertificateFile.SAFE) : fixedLoads ? bound : 0;
+            double proved = find == Find.LOAD_FACTOR && bound >= 0 ? Math.max(0, Math.min(bound, other)) : Double.NaN;
+            proved = find == Find.LEAST_LOAD_FACTOR ? bound : proved;
+            Claims.expect("safe_from", claimed.getAsDouble(), proved, 0, "its fields prove");
+        }
+    }
+
+    /** Works out {@code mechanism} and {@code work} again. */
+    void checkSummary(Mechanism mechanism, double value) {
+        if (!claims.json().has("mechanism")) {
+            return;
+        }
+        MechanismSummary found = MechanismSummary.of(model, claims.find(), mechanism, value);
+        Json claimed = claims.json().object("mechanism");
+        expect("from", claimed.list("from", Double.class), found.from());
+        expect("to", claimed.list("to", Double.class), found.to());
+        Claims.expect(
+                "mechanism.depth", claimed.number("depth"), found.depth(), SUMMARY * found.depth(), "the field gives");
+        List<?> surface = claimed.list("surface", Object.class);
+        Claims.expect(
+                "mechanism.surface's length", surface.size(), found.surface().size(), 0, "the field gives");
+        for (int i = 0; i < surface.size(); i++) {
+            expect("surface", surface.get(i), found.surface().get(i));
+        }
+        for (Map.Entry<String, Double> share : found.work().entrySet()) {
+            double stated = claims.json().object("work").number(share.getKey());
+            double tolerance = SUMMARY * (1 + Math.abs(share.getValue()));
+            Claims.expect("work." + share.getKey(), stated, share.getValue(), tolerance, "the field gives");
+        }
+    }
+
+    private static void expect(String key, Object claimed, Point found) {
+        if (!claimed.equals(List.of(found.x(), found.y()))) {
+            throw new InputException("\"mechanism." + key + "\" has " + claimed + ", but the field gives " + found);
+        }
+    }
+
+    private double value(CertificateFile kind) {
+        return claims.json().object("certificates").object(kind.key()).number("value");
+    }
+
+    private static void require(@Nullable String failure) {
+        if (failure != null) {
+            throw new InputException("the stresses fail their check: " + failure);
+        }
+    }
+}
