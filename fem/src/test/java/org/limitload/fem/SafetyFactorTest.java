@@ -77,6 +77,23 @@ class SafetyFactorTest {
         assertTrue(result.gap().orElseThrow() < 0.3);
     }
 
+    /** The unloaded part of a sample with no weight and no tensile strength has no stress, and takes no part. */
+    @Test
+    void aPartWithNoStressDoesNotHoldTheSearchBack() {
+        Material brittle = new Material("brittle", new MohrCoulomb(Linear.of(1), 30, Linear.ZERO), 0);
+        Model.Builder model = Model.builder()
+                .region(box(0, 0, 1, 1), brittle)
+                .region(box(2, 0, 3, 1), brittle)
+                .support(roller(0, 1, 0, 0, 1, 0))
+                .support(fixed(2, 0, 3, 0))
+                .load(pressure(1, 0, 1, 1, 1));
+        Result result = solve(model, 3, 1, settings());
+        double tangent = Math.tan(Math.toRadians(30));
+        double exact = Math.sqrt(Math.pow(2 + tangent, 2) - tangent * tangent);
+        assertEquals(exact, result.lower().value(), 1e-4);
+        assertEquals(exact, result.upper().value(), 1e-4);
+    }
+
     @Test
     void levelGroundHasNoLimit() {
         assertEquals(

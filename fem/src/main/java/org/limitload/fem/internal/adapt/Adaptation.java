@@ -24,6 +24,9 @@ public final class Adaptation {
     /** The gap falls about as one over the triangles; this many more than that predicts saves a last small step. */
     private static final double MARGIN = 1.15;
 
+    /** With friction it falls more slowly, so the predicted growth is raised to this power. */
+    private static final double SLOWER = 1.25;
+
     /** Longer triangles gain little more, and are harder for the solver. */
     private static final double STRETCH = 6;
 
@@ -80,13 +83,13 @@ public final class Adaptation {
      *
      * @param gap of the last mesh, or infinity
      */
-    public Optional<Mesh> next(Solved solved, double gap) {
-        Mesh mesh = solved.problem().mesh();
+    public Optional<Mesh> next(Optima optima, double gap) {
+        Mesh mesh = optima.problem().mesh();
         if (constantStresses) {
             // Constant stresses lock on adapted meshes, but gain steadily on finer grids.
             return 4L * mesh.triangles() <= limit ? Optional.of(model.domain().refine(mesh)) : Optional.empty();
         }
-        boolean bracketed = solved.stresses() != null && solved.mechanism() != null;
+        boolean bracketed = optima.stresses() != null && optima.mechanism() != null;
         if (!bracketed && lastGood != null) {
             // A solver failed on this mesh, so go back to the one before and ask for rounder triangles.
             return ++setbacks > MOST_SETBACKS
@@ -97,11 +100,11 @@ public final class Adaptation {
         if (atLimit && !(gap < WORTHWHILE * bestGap)) {
             return Optional.empty();
         }
-        Need need = Need.of(solved, target);
+        Need need = Need.of(optima, target);
         lastGood = bracketed ? need : null;
         bestGap = Math.min(bestGap, gap);
         setbacks = 0;
-        double triangles = mesh.triangles() * growth(MARGIN * gap / target);
+        double triangles = mesh.triangles() * growth(StrictMath.pow(MARGIN * gap / target, SLOWER));
         atLimit = triangles >= limit;
         return remesh(need, triangles, STRETCH);
     }

@@ -44,13 +44,13 @@ final class Corners {
      * @param flows as {@link Restraint#flows}
      * @param gaps each triangle's share of the gap
      */
-    Corners(Solved solved, double[] flows, double[] gaps, double wantedGap) {
-        mesh = solved.problem().mesh();
-        radialLengths = radialLengths(solved.problem());
+    Corners(Optima optima, double[] flows, double[] gaps, double wantedGap) {
+        mesh = optima.problem().mesh();
+        radialLengths = radialLengths(optima.problem());
         largestRadii = new double[mesh.nodes()];
         Arrays.fill(largestRadii, Double.POSITIVE_INFINITY);
         errors = new double[mesh.triangles()];
-        double[] decisive = atNodes(solved.stresses(), flows);
+        double[] decisive = atNodes(optima.stresses(), flows);
         radii = new double[mesh.nodes()];
         for (int side = 0; side < 3 * mesh.triangles(); side++) {
             radii[mesh.from(side)] = Math.max(radii[mesh.from(side)], mesh.length(side));

@@ -33,8 +33,13 @@ record Need(Mesh mesh, double[] errors, Metric[] variations, List<FanScale> fans
     /** The latent restraints together weigh this many gaps. */
     private static final double LATENT = 0.5;
 
-    /** Plastic flow of the static program that the mechanism does not share weighs this many gaps, if it is all so. */
+    /**
+     * If all the static program's plastic flow is where the mechanism has none, it weighs this many gaps, and the latent
+     * restraints as much more: the next weakest place will take over. The gap itself then loses the second share.
+     */
     private static final double UNMATCHED = 2;
+
+    private static final double DISCOUNT = 0.75;
 
     /** A reserve of strength under this many gaps, or under the floor, may vanish on the next mesh. */
     private static final double NEAR_GAPS = 2;
@@ -58,27 +63,30 @@ record Need(Mesh mesh, double[] errors, Metric[] variations, List<FanScale> fans
     }
 
     /** Returns the need that a solved mesh shows, on the way to a wanted gap. */
-    static Need of(Solved solved, double wantedGap) {
-        Mesh mesh = solved.problem().mesh();
-        StressField field = solved.stresses();
-        Mechanism mechanism = solved.mechanism();
-        double[] gaps = withSum(1, solved.gaps());
-        double[] flows = field == null ? new double[0] : Restraint.flows(field, solved.rates());
-        Corners corners = new Corners(solved, flows, gaps, wantedGap);
+    static Need of(Optima optima, double wantedGap) {
+        Mesh mesh = optima.problem().mesh();
+        StressField field = optima.stresses();
+        Mechanism mechanism = optima.mechanism();
+        double[] gaps = withSum(1, optima.gaps());
+        double[] flows = field == null ? new double[0] : Restraint.flows(field, optima.rates());
+        Corners corners = new Corners(optima, flows, gaps, wantedGap);
         if (field == null || mechanism == null) {
             return new Need(
                     mesh, Smoothing.of(mesh, gaps, 1), none(mesh), corners.fanScales(gaps, new double[gaps.length]), 1);
         }
-        double near = Math.min(1, NEAR_GAPS * solved.gap()) + NEAR_FLOOR;
-        double[] held = withSum(LATENT, Restraint.latent(field, solved.problem().model(), near));
-        if (solved.rates().length > 0) {
-            double[] restraint = Restraint.of(field, solved.rates());
-            double weight =
-                    Arrays.stream(restraint).sum() / Math.abs(solved.kinematicOptimum() - solved.staticOptimum());
-            held = sum(held, withSum(weight < MOST_RESTRAINT ? weight : MOST_RESTRAINT, restraint));
-        }
+        double near = Math.min(1, NEAR_GAPS * optima.gap()) + NEAR_FLOOR;
         double[] unmatched = unmatched(mesh, flows, gaps);
         double apart = Arrays.stream(unmatched).sum();
+        gaps = withSum(1 - DISCOUNT * apart, gaps);
+        double[] held = withSum(
+                LATENT + UNMATCHED * apart,
+                Restraint.latent(field, optima.problem().model(), near));
+        if (optima.rates().length > 0) {
+            double[] restraint = Restraint.of(field, optima.rates());
+            double weight =
+                    Arrays.stream(restraint).sum() / Math.abs(optima.kinematicOptimum() - optima.staticOptimum());
+            held = sum(held, withSum(weight < MOST_RESTRAINT ? weight : MOST_RESTRAINT, restraint));
+        }
         held = sum(held, withSum(UNMATCHED * apart, unmatched));
         double[] forStresses = Smoothing.of(mesh, held, SAY_PASSES);
         double[] forMechanism = Smoothing.of(mesh, gaps, SAY_PASSES);
@@ -86,7 +94,7 @@ record Need(Mesh mesh, double[] errors, Metric[] variations, List<FanScale> fans
         Metric[] velocities = Variation.of(mechanism);
         Metric[] blend = new Metric[gaps.length];
         Arrays.setAll(blend, t -> {
-            double say = forMechanism[t] / (forMechanism[t] + STRESS_SAY * forStresses[t] + IDLE / gaps.length);
+            double say = forMechanism[t] / (forMechanism[t] + STRESS_SAY * forStresses[t] + IDLE / mesh.triangles());
             return velocities[t].times(say).plus(stresses[t].times(1 - say));
         });
         double[] errors = Smoothing.of(mesh, sum(sum(gaps, held), corners.errors()), 1);

@@ -7,7 +7,7 @@ import org.limitload.fem.LowerBound;
 import org.limitload.fem.Mechanism;
 import org.limitload.fem.StressField;
 import org.limitload.fem.UpperBound;
-import org.limitload.fem.internal.adapt.Solved;
+import org.limitload.fem.internal.adapt.Optima;
 import org.limitload.fem.internal.check.Work;
 import org.limitload.fem.internal.element.Ending;
 import org.limitload.fem.internal.element.Formulation;
@@ -26,7 +26,7 @@ record Attempts(Attempt<LowerBound, StressField> lower, Attempt<UpperBound, Mech
     }
 
     /** Returns what the two optima of a formulation tell about the next mesh. */
-    Solved solved(Formulation formulation) {
+    Optima optima(Formulation formulation) {
         Mesh mesh = formulation.problem().mesh();
         StressField stresses = lower.ending() == Ending.UNBOUNDED ? null : lower.field();
         Mechanism mechanism = upper.ending() == Ending.COLLAPSED ? null : upper.field();
@@ -37,7 +37,7 @@ record Attempts(Attempt<LowerBound, StressField> lower, Attempt<UpperBound, Mech
             double[] porePressure = formulation.porePressure();
             gaps = Work.gaps(formulation.problem(), stresses, lower.optimum(), porePressure, mechanism, gaps);
         }
-        return new Solved(
+        return new Optima(
                 formulation.problem(), stresses, lower.plasticity(), lower.optimum(), mechanism, gaps, upper.optimum());
     }
 }

@@ -11,7 +11,7 @@ import org.limitload.fem.Step;
 import org.limitload.fem.StressField;
 import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.Problem;
-import org.limitload.fem.internal.adapt.Solved;
+import org.limitload.fem.internal.adapt.Optima;
 import org.limitload.fem.internal.check.Collapse;
 import org.limitload.fem.internal.element.Ending;
 import org.limitload.meshes.Mesh;
@@ -46,10 +46,10 @@ record FixedLoads(Model model, Run run) implements Bracketing {
             return falls(step, whole, upper.bound().mechanism());
         }
         Attempts attempts = new Attempts(lower, upper);
-        Solved solved = attempts.solved(trial.formulation());
-        boolean marginal = solved.gap() <= run.settings().gap().orElse(0);
+        Optima optima = attempts.optima(trial.formulation());
+        boolean marginal = optima.gap() <= run.settings().gap().orElse(0);
         Status status = attempts.any(Ending.STOPPED) ? Status.NOT_CONVERGED : Status.SOLVED;
-        return new Verdict(step, status, List.of(), Certificates.NONE, marginal ? null : solved);
+        return new Verdict(step, status, List.of(), Certificates.NONE, marginal ? null : optima);
     }
 
     private static Verdict falls(Step step, Problem whole, Mechanism mechanism) {

@@ -14,7 +14,7 @@ import org.limitload.fem.Step;
 import org.limitload.fem.StressField;
 import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.Problem;
-import org.limitload.fem.internal.adapt.Solved;
+import org.limitload.fem.internal.adapt.Optima;
 import org.limitload.fem.internal.check.Work;
 import org.limitload.fem.internal.element.Ending;
 import org.limitload.fem.internal.element.Formulation;
@@ -52,7 +52,7 @@ record LoadFactor(Model model, int sense, Run run) implements Bracketing {
         warnings.addAll(attempts.warnings());
         LowerBound lower = attempts.lower().bound();
         UpperBound upper = attempts.upper().bound();
-        Solved solved = run.adapts() ? attempts.solved(formulation) : null;
+        Optima optima = run.adapts() ? attempts.optima(formulation) : null;
         if (lower != null && upper != null) {
             lower = sense * lower.value() > sense * upper.value() ? uncrossed(problem, lower, upper, attempts) : lower;
             lower = lower.withGaps(Work.gaps(
@@ -68,7 +68,7 @@ record LoadFactor(Model model, int sense, Run run) implements Bracketing {
                 stopped ? Status.NOT_CONVERGED : Status.SOLVED,
                 warnings,
                 Certificates.NONE,
-                zero || hopeless ? null : solved);
+                zero || hopeless ? null : optima);
     }
 
     /** Returns the stress field of a body that is free to move, which needs no solve unless two loads balance. */

@@ -148,16 +148,17 @@ record LowerSearch(Problem problem, Formulation formulation, Run run) {
             double kept = t - charge < NEGLIGIBLE ? 0 : 1 - charge / t;
             field = Stresses.times(field, kept);
             t *= kept;
-        } else if (!(charge <= NEGLIGIBLE * Math.max(FAINT, Math.abs(t)))) {
-            StaticOptimum lesser = heldBelow(optimum, t - Math.max(charge, Math.abs(t) / 2));
-            lesser = lesser == null ? heldBelow(optimum, t - charge) : lesser;
+        } else if (!(charge <= NEGLIGIBLE * Math.abs(t) || Math.abs(t) < NEGLIGIBLE)) {
+            StaticOptimum lesser = heldBelow(optimum, t - Math.max(2 * charge, Math.abs(t) / 2));
+            lesser = lesser == null ? heldBelow(optimum, t - 2 * charge) : lesser;
             if (lesser == null) {
                 return Attempt.failed(
                         Ending.STOPPED,
                         solution.warnings(),
                         "The stress field may owe its load to its residuals, so it is no bound.");
             }
-            double share = Math.min(1, charge / (t - lesser.solution().t()));
+            // The lesser field may owe half of its own distance to its residuals, so twice the share is taken.
+            double share = Math.min(1, 2 * charge / (t - lesser.solution().t()));
             field = Stresses.mix(field, lesser.field(), share);
             t += share * (lesser.solution().t() - t);
         }
@@ -170,11 +171,12 @@ record LowerSearch(Problem problem, Formulation formulation, Run run) {
         return attempt.bound() == null && converged && proportional && t < FAINT ? unloaded() : attempt;
     }
 
-    /** Returns the optimum of a program with a limit on its objective, if that owes nothing to its residuals. */
+    /** Returns the optimum of a program with a limit on its objective, if that owes little to its residuals. */
     private @Nullable StaticOptimum heldBelow(StaticOptimum optimum, double limit) {
         StaticOptimum held = StaticOptimum.find(optimum.formulation(), limit, run.auxiliary(Bounds.LOWER));
         boolean sound = held.solution().ending() == Ending.CONVERGED
-                && held.charge(held.field()) <= NEGLIGIBLE * Math.max(FAINT, Math.abs(limit));
+                && held.charge(held.field())
+                        <= (optimum.solution().t() - held.solution().t()) / 2;
         return sound ? held : null;
     }
 

@@ -68,7 +68,7 @@ public final class Question {
 
         Consumer<Result> afterStep = soFar -> run.progress().step(explained(soFar));
         if (find == Find.SAFETY_FACTOR) {
-            return explained(new Refinement(model, find, run)
+            return explained(new AdaptiveLoop(model, find, run)
                     .run(new SafetyFactor(model, run), first, result -> false, afterStep));
         }
         boolean onlyZero = skin != null || failure != null;

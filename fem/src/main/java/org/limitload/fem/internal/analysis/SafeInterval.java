@@ -43,14 +43,14 @@ final class SafeInterval {
         hasFixedLoads = new Problem(model, first).fixedStress() > 0;
     }
 
-    /** Runs the analysis, as {@link Refinement#run} does. */
+    /** Runs the analysis, as {@link AdaptiveLoop#run} does. */
     Result run(Predicate<Result> enough, Consumer<Result> afterStep) {
         Bounds bounds = run.settings().bounds();
         boolean early = upwards && hasFixedLoads && bounds != Bounds.UPPER;
         if (early) {
             other = fixedLoads(bounds);
         }
-        Result end = new Refinement(model, run.settings().find(), run)
+        Result end = new AdaptiveLoop(model, run.settings().find(), run)
                 .run(
                         new LoadFactor(model, upwards ? 1 : -1, run),
                         first,
@@ -82,7 +82,7 @@ final class SafeInterval {
 
     private Certificates fixedLoads(Bounds bounds) {
         Run auxiliary = run.auxiliary(bounds);
-        return new Refinement(model, Find.LOAD_FACTOR, auxiliary)
+        return new AdaptiveLoop(model, Find.LOAD_FACTOR, auxiliary)
                 .run(new FixedLoads(model, auxiliary), first, result -> false, result -> {})
                 .certificates();
     }
@@ -97,7 +97,7 @@ final class SafeInterval {
                         || result.atMost().orElseThrow()
                                         - Math.max(0, result.atLeast().orElse(0))
                                 <= closeEnough);
-        Result found = new Refinement(model, upwards ? Find.LEAST_LOAD_FACTOR : Find.LOAD_FACTOR, auxiliary)
+        Result found = new AdaptiveLoop(model, upwards ? Find.LEAST_LOAD_FACTOR : Find.LOAD_FACTOR, auxiliary)
                 .run(new LoadFactor(model, upwards ? -1 : 1, auxiliary), first, enough, result -> {});
         UpperBound upper = found.upper();
         UpperBound insufficient = upwards && upper != null && upper.value() > 0 ? upper : null;

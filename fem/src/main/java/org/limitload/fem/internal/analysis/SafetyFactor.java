@@ -17,7 +17,7 @@ import org.limitload.fem.Step;
 import org.limitload.fem.StressField;
 import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.Problem;
-import org.limitload.fem.internal.adapt.Solved;
+import org.limitload.fem.internal.adapt.Optima;
 import org.limitload.fem.internal.element.Ending;
 import org.limitload.fem.internal.element.Formulation;
 import org.limitload.meshes.InputException;
@@ -76,7 +76,7 @@ final class SafetyFactor implements Bracketing {
         double[] porePressure = Trial.porePressure(given, run);
         Trial trial = at(first, mesh, porePressure).orElseGet(() -> Trial.of(given, porePressure, run));
         Attempts common = run.both(mesh, trial::stresses, trial::mechanism);
-        Solved solved = common.solved(trial.formulation());
+        Optima optima = common.optima(trial.formulation());
 
         double expected = Math.log(common.upper().optimum() / common.lower().optimum()) / -slope;
         expected = Math.min(
@@ -110,7 +110,7 @@ final class SafetyFactor implements Bracketing {
             lower = lower == null ? null : onSkinMesh(skin, attempts.lower(), lower);
         }
         if (lower != null && upper != null) {
-            lower = lower.withGaps(gaps(Arrays.copyOf(solved.gaps(), shown.triangles()), lower, upper));
+            lower = lower.withGaps(gaps(Arrays.copyOf(optima.gaps(), shown.triangles()), lower, upper));
             guess = shown.equals(mesh) ? Math.sqrt(lower.value() * upper.value()) : ceiling;
             slope = shown.equals(mesh) ? above.slope() : below.slope();
         }
@@ -123,7 +123,7 @@ final class SafetyFactor implements Bracketing {
                 whole ? Status.SOLVED : Status.NOT_CONVERGED,
                 warnings,
                 Certificates.NONE,
-                hopeless ? null : solved);
+                hopeless ? null : optima);
     }
 
     /** Returns nothing where the factor is so small that a criterion loses its meaning. */

@@ -50,12 +50,23 @@ record Trial(Problem problem, Formulation formulation, Run run) {
         double[] pressures = new double[mesh.nodes()];
         Arrays.setAll(pressures, node -> gradient * Math.min(problem.size(), depths.of(node)));
         for (int side = 0; side < 3 * mesh.triangles(); side++) {
-            if (mesh.opposite(side) < 0 && problem.boundary().hold(side) == Boundary.Hold.FREE) {
+            boolean free = mesh.opposite(side) < 0 && problem.boundary().hold(side) == Boundary.Hold.FREE;
+            if (free || mayLackPressure(problem, side / 3)) {
                 pressures[mesh.from(side)] = 0;
                 pressures[mesh.to(side)] = 0;
             }
         }
         return pressures;
+    }
+
+    /**
+     * Returns whether a triangle may stand with no tensile strength to spare: in a crack, or as sand with no weight. Any
+     * pore pressure would break it, and the optimum would then be 1 however safe the structure is.
+     */
+    private static boolean mayLackPressure(Problem problem, int triangle) {
+        return problem.strength(triangle) > 0
+                ? problem.surface(triangle).strengths().size() > 1
+                : problem.unitWeight(triangle) == 0;
     }
 
     Attempt<LowerBound, StressField> stresses() {

@@ -11,7 +11,6 @@ import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.Problem;
 import org.limitload.fem.internal.check.Collapse;
 import org.limitload.fem.internal.check.Dissipation;
-import org.limitload.fem.internal.check.Work;
 import org.limitload.fem.internal.element.Ending;
 import org.limitload.fem.internal.element.Formulation;
 import org.limitload.fem.internal.element.KinematicProgram;
@@ -94,7 +93,7 @@ final class UpperSearch {
 
     /** Returns the bound of a mechanism, which is scaled to unit work, if it passes its check. */
     Attempt<UpperBound, Mechanism> checked(Mechanism found, Ending ending, List<String> warnings) {
-        double work = formulation.sense() * Work.ofLoads(problem, found, true);
+        double work = formulation.sense() * Dissipation.scaledWork(problem, found);
         Mechanism mechanism = work > 0 ? times(1 / work, found) : found;
         Check.OfMechanism check = Dissipation.check(problem, mechanism, formulation.sense());
         if (check.failure() != null) {

@@ -5,17 +5,17 @@ import org.jspecify.annotations.Nullable;
 import org.limitload.fem.Certificates;
 import org.limitload.fem.Status;
 import org.limitload.fem.Step;
-import org.limitload.fem.internal.adapt.Solved;
+import org.limitload.fem.internal.adapt.Optima;
 
 /**
  * What one mesh showed.
  *
  * @param status as it would be if no gap were asked for
- * @param solved what guides the next mesh; null if no other mesh could tell more
+ * @param optima what guides the next mesh; null if no other mesh could tell more
  */
 record Verdict(
         Step step,
         Status status,
         List<String> warnings,
         Certificates certificates,
-        @Nullable Solved solved) {}
+        @Nullable Optima optima) {}

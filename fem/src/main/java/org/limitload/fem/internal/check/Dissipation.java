@@ -92,12 +92,21 @@ public final class Dissipation {
     }
 
     private static Check.OfMechanism check(Problem problem, Mechanism mechanism, boolean bounding) {
-        Problem rest = problem.lessUniformPressure();
-        Dissipation sums = new Dissipation(isSwamped(rest) ? rest : problem, mechanism);
+        Dissipation sums = new Dissipation(asCharged(problem), mechanism);
         String fault = sums.fault();
         return fault == null
                 ? sums.run(bounding)
                 : new Check.OfMechanism(Double.NaN, Double.NaN, Double.NaN, Double.NaN, sums.dissipation, fault);
+    }
+
+    /** Returns the work of the scaled loads, as the check works it out. */
+    public static double scaledWork(Problem problem, Mechanism mechanism) {
+        return Work.ofLoads(asCharged(problem), mechanism, true);
+    }
+
+    private static Problem asCharged(Problem problem) {
+        Problem rest = problem.lessUniformPressure();
+        return isSwamped(rest) ? rest : problem;
     }
 
     /** Returns whether the charges depend on measures against a huge pressure or a very strong material. */
@@ -221,7 +230,8 @@ public final class Dissipation {
                                 opening,
                                 slip,
                                 at,
-                                problem.stressUnit());
+                                problem.stressUnit(),
+                                TOLERANCE * fastest);
                 if (add(edge.triangle(), neighbour, edge.length() / (degree + 1), size, flow)) {
                     worstCause = slides
                             ? "the body moves across its support at " + at

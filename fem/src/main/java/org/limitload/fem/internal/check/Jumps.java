@@ -28,25 +28,41 @@ final class Jumps {
     private final double price;
     private YieldSurface.Flow best = new YieldSurface.Flow(Double.POSITIVE_INFINITY, 0);
 
-    private Jumps(YieldSurface near, YieldSurface far, double opening, double slip, Point at, double stress) {
+    private Jumps(YieldSurface near, YieldSurface far, double opening, double slip, Point at, double price) {
         this.near = near;
         this.far = far;
         this.opening = opening;
         this.slip = slip;
         this.at = at;
-        double strength = Math.max(
-                near.strengths().get(0).at(at.x(), at.y()),
-                far.strengths().get(0).at(at.x(), at.y()));
-        price = strength > 0 ? PENALTY * Math.min(strength, PENALTY * stress) : 1;
+        this.price = price;
     }
 
-    /** Returns the cost of a jump, in a body whose stresses at collapse are about {@code stress}. */
+    /**
+     * Returns the cost of a jump.
+     *
+     * @param stress about the weakest material's at collapse
+     * @param noise a violation this small is the solver's, and is not worth straining a very strong material to avoid
+     */
     static YieldSurface.Flow flow(
-            YieldSurface near, YieldSurface far, double opening, double slip, Point at, double stress) {
+            YieldSurface near, YieldSurface far, double opening, double slip, Point at, double stress, double noise) {
         if (near.equals(far)) {
             return near.flow(opening, 0, slip, at.x(), at.y());
         }
-        Jumps search = new Jumps(near, far, opening, slip, at, stress);
+        double strength = Math.max(
+                near.strengths().get(0).at(at.x(), at.y()),
+                far.strengths().get(0).at(at.x(), at.y()));
+        if (strength > PENALTY * stress) {
+            YieldSurface.Flow cheap = search(near, far, opening, slip, at, PENALTY * stress);
+            if (cheap.violation() <= noise) {
+                return cheap;
+            }
+        }
+        return search(near, far, opening, slip, at, strength > 0 ? PENALTY * strength : 1);
+    }
+
+    private static YieldSurface.Flow search(
+            YieldSurface near, YieldSurface far, double opening, double slip, Point at, double price) {
+        Jumps search = new Jumps(near, far, opening, slip, at, price);
         search.cost(opening, 1);
         search.cost(0, 0);
         double reach = REACH * (Math.abs(opening) + Math.abs(slip));

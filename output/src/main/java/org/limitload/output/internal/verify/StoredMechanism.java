@@ -27,11 +27,14 @@ record StoredMechanism(Mechanism field, Check.OfMechanism check, double[] sweep,
     /** The change of basis, and strain rates as differences of velocities, lose a few digits. */
     static final double ROUND_TRIP = 1e-11;
 
+    /** The rounding of the work, against what the loads would do if none of it cancelled. */
+    private static final double CANCELLATION = 1e-15;
+
+    /** The cheapest way to share a jump between two materials comes out again to this share of all dissipation. */
+    private static final double SHARED = 1e-10;
+
     /** A rounding that breaks the flow rule is charged at the loads' stress, so this share of that counts as a strength. */
     private static final double CHARGED = 0.1;
-
-    /** A jump is rounded as the faster of its two sides is, so a triangle counts as having this share of the top speed. */
-    private static final double SLOWEST = 1e-3;
 
     /** However strong a material is, the bound must come out again to this share of its terms. */
     private static final double BOUND = 1e-6;
@@ -51,7 +54,8 @@ record StoredMechanism(Mechanism field, Check.OfMechanism check, double[] sweep,
      */
     static StoredMechanism verify(StoredGrid grid, Model given, Find find, double bound, boolean versioned) {
         Model model = find.modelAt(given, bound);
-        boolean exact = versioned || !Dissipation.isExtreme(new Problem(model, grid.mesh()));
+        Problem problem = new Problem(model, grid.mesh());
+        boolean exact = versioned || !Dissipation.isExtreme(problem);
         StoredMechanism stored = read(
                 grid,
                 model,
@@ -59,7 +63,7 @@ record StoredMechanism(Mechanism field, Check.OfMechanism check, double[] sweep,
                 field -> find.stressesBoundFromBelow()
                         ? Check.mechanism(model, field)
                         : Check.resistedMechanism(model, field));
-        stored.checkBound(find, bound, exact);
+        stored.checkBound(problem, find, bound, exact);
         return stored;
     }
 
@@ -95,13 +99,20 @@ record StoredMechanism(Mechanism field, Check.OfMechanism check, double[] sweep,
         Mesh mesh = grid.mesh();
         Problem problem = new Problem(model, mesh);
 
-        double slowest = SLOWEST * field.largest();
+        double total = Arrays.stream(check.dissipation()).sum();
         double charged = CHARGED * (problem.fixedStress() + problem.stressUnit());
         for (int t = 0; t < sweep.length; t++) {
-            sweep[t] = Math.max(sweep[t], slowest);
+
             sweep[t] *= mesh.length(3 * t) + mesh.length(3 * t + 1) + mesh.length(3 * t + 2);
-            rounding[t] = ROUND_TRIP * ((strength(model, mesh, t) + charged) * sweep[t] + check.dissipation()[t]);
+            rounding[t] = ROUND_TRIP * ((strength(model, mesh, t) + charged) * sweep[t] + check.dissipation()[t])
+                    + SHARED * total;
             rounding[t] = exact ? rounding[t] : Double.POSITIVE_INFINITY;
+        }
+        // A jump is shared by its two sides, and is rounded as the faster and the stronger of them is.
+        double[] own = rounding.clone();
+        for (int side = 0; side < 3 * own.length; side++) {
+            rounding[side / 3] =
+                    Math.max(rounding[side / 3], mesh.opposite(side) < 0 ? 0 : own[mesh.opposite(side) / 3]);
         }
         grid.compare(Grids.mechanism(model, field, nodal, check.dissipation()), t -> rounding[t]);
         return new StoredMechanism(field, check, sweep, rounding);
@@ -116,16 +127,18 @@ record StoredMechanism(Mechanism field, Check.OfMechanism check, double[] sweep,
         return greatest;
     }
 
-    private void checkBound(Find find, double bound, boolean exact) {
+    private void checkBound(Problem problem, Find find, double bound, boolean exact) {
         int work = find.stressesBoundFromBelow() ? 1 : -1;
-        if (!(Math.abs(check.scaledWork() - work) <= SUMS)) {
+        double cancelled =
+                CANCELLATION * problem.scaledStress() * Arrays.stream(sweep).sum();
+        if (!(Math.abs(check.scaledWork() - work) <= SUMS + cancelled)) {
             throw new InputException(
                     "the scaled loads do the work " + Claims.show(check.scaledWork()) + " instead of " + work);
         }
         double tolerance = Arrays.stream(rounding).sum() + ROUND_TRIP * Math.abs(check.fixedWork());
-        tolerance = Math.min(
-                tolerance,
-                (exact ? BOUND : ROUGH_BOUND) * (Math.abs(find.loadFactorAt(bound)) + Math.abs(check.fixedWork())));
+        double terms = Math.abs(find.loadFactorAt(bound)) + Math.abs(check.fixedWork()) + problem.loadFactorUnit();
+        tolerance =
+                Math.min(tolerance + cancelled * Math.abs(check.loadFactor()), (exact ? BOUND : ROUGH_BOUND) * terms);
         double excess = check.loadFactor() - find.loadFactorAt(bound);
         if (find == Find.SAFETY_FACTOR && !(excess <= tolerance)) {
             throw new InputException("with the strengths divided by the upper bound " + Claims.show(bound)

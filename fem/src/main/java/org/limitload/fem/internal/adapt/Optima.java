@@ -12,7 +12,7 @@ import org.limitload.fem.internal.Problem;
  * @param rates the plastic rate of each stress coefficient, on which stresses work in units of the load factor; or empty
  * @param gaps each triangle's gap or, where a field is missing, another measure of its need, at any scale
  */
-public record Solved(
+public record Optima(
         Problem problem,
         @Nullable StressField stresses,
         double[] rates,

@@ -17,12 +17,12 @@ import org.limitload.fem.Status;
 import org.limitload.fem.Step;
 import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.adapt.Adaptation;
-import org.limitload.fem.internal.adapt.Solved;
+import org.limitload.fem.internal.adapt.Optima;
 import org.limitload.fem.internal.adapt.Stagnation;
 import org.limitload.meshes.Mesh;
 
 /** Brackets one quantity on a first mesh and, if a gap is wanted, on adapted meshes until that is reached. */
-final class Refinement {
+final class AdaptiveLoop {
     private final Model model;
     private final Find find;
     private final Run run;
@@ -30,7 +30,7 @@ final class Refinement {
     private @Nullable LowerBound lower;
     private @Nullable UpperBound upper;
 
-    Refinement(Model model, Find find, Run run) {
+    AdaptiveLoop(Model model, Find find, Run run) {
         this.model = model;
         this.find = find;
         this.run = run;
@@ -52,28 +52,28 @@ final class Refinement {
             Result soFar = result(Status.INTERRUPTED, verdict, "");
             afterStep.accept(soFar);
 
-            Solved solved = verdict.solved();
+            Optima optima = verdict.optima();
             boolean reached = soFar.gap().orElse(Double.POSITIVE_INFINITY)
                     <= run.settings().gap().orElse(0);
             boolean stopped = verdict.status() == Status.NOT_CONVERGED;
             if (run.adapts() && reached) {
                 return result(Status.SOLVED, verdict, "");
             }
-            if (run.outOfTime() && (stopped || (run.adapts() && solved != null))) {
+            if (run.outOfTime() && (stopped || (run.adapts() && optima != null))) {
                 return result(Status.GAP_NOT_REACHED, verdict, "The run ended at its time_limit. Raise that to go on.");
             }
             boolean limited = stopped && run.settings().maxIterations().isPresent();
-            if (!run.adapts() || solved == null || limited || enough.test(soFar)) {
+            if (!run.adapts() || optima == null || limited || enough.test(soFar)) {
                 return result(verdict.status(), verdict, "");
             }
             if (Thread.currentThread().isInterrupted()) {
                 return soFar;
             }
-            double gap = verdict.step().gap().orElse(solved.gap());
+            double gap = verdict.step().gap().orElse(optima.gap());
             if (stagnation.isStalled(mesh.triangles(), soFar.gap().orElse(gap), soFar.atLeast(), soFar.atMost())) {
                 return result(Status.GAP_NOT_REACHED, verdict, Stagnation.WARNING);
             }
-            Optional<Mesh> next = adaptation.next(solved, gap);
+            Optional<Mesh> next = adaptation.next(optima, gap);
             if (next.isEmpty()) {
                 return result(Status.GAP_NOT_REACHED, verdict, adaptation.whyEnded());
             }
