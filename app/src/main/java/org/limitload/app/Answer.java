@@ -28,7 +28,9 @@ record Answer(Result result, Settings settings) {
             lines.add(row("upper bound", Figures.upper(result.atMost()), inOrder ? mechanismDetail() : stressDetail()));
         }
         if (result.find() == Find.LOAD_FACTOR && result.safeFrom().orElse(0) > 0) {
-            lines.add(row("safe from", Figures.upper(result.safeFrom()), ""));
+            boolean alone = result.safeFrom().equals(result.atLeast());
+            lines.add(
+                    row("safe from", alone ? Figures.lower(result.safeFrom()) : Figures.upper(result.safeFrom()), ""));
         }
         if (result.gap().isPresent()) {
             lines.add(row("gap", Figures.gap(result.gap()), ""));

@@ -89,6 +89,43 @@ class AnswersTest {
         assertEquals(2.5, confined.json().number("safe_from"), 1e-5);
     }
 
+    /** A scaled pressure all round does no work, and must not hide a tiny scaled load that holds the block. */
+    @Test
+    void aTinyScaledLoadStillHoldsAStructureUp() throws IOException {
+        String held = SQUEEZED.replace("pressure = \"p\"", "pressure = 1e-7").replace("[mesh]", """
+                [[loads]]
+                along = [[0, 0], [0, 1], [1, 1], [1, 0]]
+                pressure = 1
+                [mesh]""");
+        assertEquals(2e7, solve(held).brackets(8e7, 8e7, 1e-5).json().number("safe_from"), 100);
+    }
+
+    @Test
+    void anEmptyIntervalShowsTheMechanismThatProvesIt() throws IOException {
+        String loaded = fault("falls-but-unbounded", "[[0, 0], [0, 1], [2, 1]]", "[[1.5, 1], [2, 1]]");
+        Solved bank = solve(loaded, "--no-adapt").is("unstable", 3).concludes("the one shown means nothing");
+        assertEquals(0, bank.json().number("work/load-1"));
+        assertTrue(Files.readString(bank.out().resolve("report.html")).contains("Mechanism of collapse"));
+    }
+
+    @Test
+    void sandUnderScaledWeightStandsOrCarriesNothing() throws IOException {
+        String shaken = fault(
+                "load-on-sand",
+                "[[loads]]\nalong = [[32, 6], [40, 6]]\npressure = 20",
+                """
+                [parameters]
+                k = 0.3
+                [gravity]
+                scaled = true
+                horizontal = "k"
+                """,
+                "safety-factor",
+                "load-factor");
+        solve(shaken).is("unbounded", 3).warns("An earthquake shakes both ways");
+        solve(shaken, "--set", "k=-0.3").brackets(0, 0, 0).warns("slides at once");
+    }
+
     @Test
     void aTableShowsWhereARunIsSafeFrom() throws IOException {
         Path out = folder.resolve("sweep");
@@ -112,7 +149,7 @@ class AnswersTest {
 
     @Test
     void aScaledPressureThatStepsDownOnSandCarriesNothing() throws IOException {
-        Solved road = solve(fault("load-on-sand"), "--find", "load-factor").warns("no load factor above 0 is safe");
+        Solved road = solve(fault("load-on-sand"), "--find", "load-factor").warns("no load factor but 0 can be safe");
         assertEquals(0, road.json().lower());
         assertFalse(road.json().has("steps/1/triangles"));
     }
@@ -127,7 +164,7 @@ class AnswersTest {
         assertTrue(!timed.has("lower/value") || timed.lower() <= 2 + Math.PI);
     }
 
-    /** A smooth punch that is pulled off ground with no tensile strength carries nothing, and no gap is relative to 0. */
+    /** A block with no tensile strength carries no shear on its top, and no gap is relative to 0. */
     @Test
     void adaptingStopsWhenItGainsNothing() throws IOException {
         String overhang = Cases.block(

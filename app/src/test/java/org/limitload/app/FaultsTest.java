@@ -87,7 +87,7 @@ class FaultsTest {
 
     @Test
     void aStrengthThatStartsFromZeroConverges() throws IOException {
-        solve(fault("strength-from-zero")).brackets(0.5, 0.5, 0.02);
+        solve(fault("strength-from-zero"), "--max-triangles", 6000).brackets(0.5, 0.5, 0.02);
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.limitload.meshes.Mesh;
  * @param steps one for each mesh, at least one
  * @param safeFrom the least load factor that is proved safe, which for {@link Find#LOAD_FACTOR} is 0 or more. Every
  *     factor from there to the lower bound is safe too. It is empty if there is none, and for a factor of safety
- * @param mechanism of the upper bound, or else of the certificate of collapse
+ * @param mechanism of the certificate of collapse, or else of the upper bound
  */
 public record Result(
         Status status,

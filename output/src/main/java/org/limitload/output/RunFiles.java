@@ -74,8 +74,7 @@ record RunFiles(Folder folder, String prefix, Workers workers) {
                     } else {
                         addCase(run);
                         addText(RunNames.RESULT, ResultJson.of(run.title(), result));
-                        UpperBound collapse = result.upper() == null ? Grids.collapse(model, result) : null;
-                        ParaViewFiles.addScript(this, result, collapse, FieldFile::best);
+                        ParaViewFiles.addScript(this, result, Grids.collapse(model, result), FieldFile::best);
                         RunReport.write(run, model, result, draft(RunNames.REPORT));
                     }
                 } catch (IOException e) {

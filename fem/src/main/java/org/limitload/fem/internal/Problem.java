@@ -1,12 +1,13 @@
 package org.limitload.fem.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.limitload.fem.Linear;
 import org.limitload.fem.Load;
@@ -71,8 +72,8 @@ public final class Problem {
         width = extent(mesh::x);
         height = extent(mesh::y);
         strengths = greatestStrengths();
-        fixedStress = loadStress(false, strengths.keySet());
-        scaledStress = loadStress(true, strengths.keySet());
+        fixedStress = loadStresses(false).max().orElse(0);
+        scaledStress = loadStresses(true).max().orElse(0);
         stressUnit = typicalStrength(strengths.values());
     }
 
@@ -160,6 +161,11 @@ public final class Problem {
         return scaledStress;
     }
 
+    /** Returns the stress that the smallest of the scaled loads causes at the load factor 1; 0 only if there are none. */
+    public double leastScaledStress() {
+        return loadStresses(true).filter(stress -> stress > 0).min().orElse(0);
+    }
+
     /** Returns a stress typical of collapse, which is positive. */
     public double stressUnit() {
         return stressUnit;
@@ -237,31 +243,31 @@ public final class Problem {
         }
     }
 
-    private double loadStress(boolean scaled, Set<Integer> regions) {
-        double largest = 0;
+    /** Returns the stress that each of the scaled or of the fixed loads typically causes: a region's weight, a load, a punch. */
+    private DoubleStream loadStresses(boolean scaled) {
+        DoubleStream.Builder stresses = DoubleStream.builder();
         double reach = height + Math.abs(model.gravity().horizontal()) * width;
-        for (int region : regions) {
+        for (int region : strengths.keySet()) {
             if (model.gravity().scaled() == scaled) {
-                largest =
-                        Math.max(largest, model.regions().get(region).material().unitWeight() * reach);
+                stresses.add(model.regions().get(region).material().unitWeight() * reach);
             }
         }
+        double[] ofLoads = new double[model.loads().size()];
         for (int side : boundary.loadedSides()) {
-            for (Load load : boundary.loads(side)) {
-                if (load.scaled() == scaled) {
-                    largest = Math.max(
-                            largest, Math.max(intensity(load, mesh.from(side)), intensity(load, mesh.to(side))));
-                }
+            for (int i = 0; i < boundary.loads(side).size(); i++) {
+                Load load = boundary.loads(side).get(i);
+                int number = boundary.loadNumbers(side).get(i);
+                double greater = Math.max(intensity(load, mesh.from(side)), intensity(load, mesh.to(side)));
+                ofLoads[number] = Math.max(ofLoads[number], load.scaled() == scaled ? greater : 0);
             }
         }
+        Arrays.stream(ofLoads).forEach(stresses);
         for (Freedom freedom : Freedom.all(model)) {
             if (freedom.moves() && freedom.punch().scaled() == scaled) {
-                largest = Math.max(
-                        largest,
-                        Math.abs(freedom.action()) / freedom.divisor(boundary.contactLength(freedom.number())));
+                stresses.add(Math.abs(freedom.action()) / freedom.divisor(boundary.contactLength(freedom.number())));
             }
         }
-        return largest;
+        return stresses.build();
     }
 
     private double intensity(Load load, int node) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.limitload.fem.Model;
 import org.limitload.fem.Settings;
+import org.limitload.fem.Step;
 import org.limitload.meshes.Domain;
 import org.limitload.meshes.InputException;
 import org.limitload.meshes.Mesh;
@@ -49,6 +50,7 @@ public final class Adaptation {
     private final int limit;
     private @Nullable Need lastGood;
     private double bestGap = Double.POSITIVE_INFINITY;
+    private @Nullable Step last;
     private int setbacks;
     private boolean atLimit;
 
@@ -81,9 +83,10 @@ public final class Adaptation {
     /**
      * Returns the next mesh, or nothing if no more can be done within the limit of triangles.
      *
-     * @param gap of the last mesh, or infinity
+     * @param step the last mesh, with the bounds that it proved
      */
-    public Optional<Mesh> next(Optima optima, double gap) {
+    public Optional<Mesh> next(Step step, Optima optima) {
+        double gap = step.gap().orElse(optima.gap());
         Mesh mesh = optima.problem().mesh();
         if (constantStresses) {
             // Constant stresses lock on adapted meshes, but gain steadily on finer grids.
@@ -100,13 +103,29 @@ public final class Adaptation {
         if (atLimit && !(gap < WORTHWHILE * bestGap)) {
             return Optional.empty();
         }
-        Need need = Need.of(optima, target);
+        Need need = Need.of(optima, target, lag(step));
+        last = step;
         lastGood = bracketed ? need : null;
         bestGap = Math.min(bestGap, gap);
         setbacks = 0;
         double triangles = mesh.triangles() * growth(StrictMath.pow(MARGIN * gap / target, SLOWER));
         atLimit = triangles >= limit;
         return remesh(need, triangles, STRETCH);
+    }
+
+    /** Returns how far the stress field's bound moved in a step, over how far the mechanism's did, up to 1. */
+    private double lag(Step step) {
+        Step before = last;
+        if (before == null
+                || before.lower() == null
+                || before.upper() == null
+                || step.lower() == null
+                || step.upper() == null) {
+            return 1;
+        }
+        double stress = Math.abs(step.lower().value() - before.lower().value());
+        double mechanism = Math.abs(step.upper().value() - before.upper().value());
+        return stress < mechanism ? stress / mechanism : 1;
     }
 
     /** Returns why {@link #next} gave no mesh. */

@@ -62,8 +62,12 @@ record Need(Mesh mesh, double[] errors, Metric[] variations, List<FanScale> fans
         return new Need(mesh, errors, none(mesh), Collections.nCopies(mesh.nodes(), FanScale.NONE), 0);
     }
 
-    /** Returns the need that a solved mesh shows, on the way to a wanted gap. */
-    static Need of(Optima optima, double wantedGap) {
+    /**
+     * Returns the need that a solved mesh shows, on the way to a wanted gap.
+     *
+     * @param lag from 0 to 1: how far the lower bound is still moving, against the upper. One that stays is likely exact
+     */
+    static Need of(Optima optima, double wantedGap, double lag) {
         Mesh mesh = optima.problem().mesh();
         StressField field = optima.stresses();
         Mechanism mechanism = optima.mechanism();
@@ -76,7 +80,7 @@ record Need(Mesh mesh, double[] errors, Metric[] variations, List<FanScale> fans
         }
         double near = Math.min(1, NEAR_GAPS * optima.gap()) + NEAR_FLOOR;
         double[] unmatched = unmatched(mesh, flows, gaps);
-        double apart = Arrays.stream(unmatched).sum();
+        double apart = lag * Arrays.stream(unmatched).sum();
         gaps = withSum(1 - DISCOUNT * apart, gaps);
         double[] held = withSum(
                 LATENT + UNMATCHED * apart,

@@ -8,8 +8,7 @@ import java.util.OptionalDouble;
 public final class Stagnation {
     public static final String WARNING =
             "Adapting stopped because several finer meshes in a row hardly narrowed the gap. The mechanism may be"
-                    + " shrinking to a point or a skin, or the true value may be 0, which no relative gap can reach. Try"
-                    + " higher degrees, or a little cohesion where there is none.";
+                    + " shrinking to a point or a skin, or a bound may be 0, to which no gap is relative. Try higher degrees, or a little cohesion where there is none.";
 
     /** Progress is judged over at least this many steps, and this much growth of the mesh. */
     private static final int STEPS = 3;

@@ -73,7 +73,7 @@ final class AdaptiveLoop {
             if (stagnation.isStalled(mesh.triangles(), soFar.gap().orElse(gap), soFar.atLeast(), soFar.atMost())) {
                 return result(Status.GAP_NOT_REACHED, verdict, Stagnation.WARNING);
             }
-            Optional<Mesh> next = adaptation.next(optima, gap);
+            Optional<Mesh> next = adaptation.next(verdict.step(), optima);
             if (next.isEmpty()) {
                 return result(Status.GAP_NOT_REACHED, verdict, adaptation.whyEnded());
             }

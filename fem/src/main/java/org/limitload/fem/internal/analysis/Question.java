@@ -11,6 +11,7 @@ import org.limitload.fem.Bounds;
 import org.limitload.fem.Certificates;
 import org.limitload.fem.Check;
 import org.limitload.fem.Find;
+import org.limitload.fem.LowerBound;
 import org.limitload.fem.Mechanism;
 import org.limitload.fem.Model;
 import org.limitload.fem.Result;
@@ -19,6 +20,8 @@ import org.limitload.fem.Step;
 import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.Problem;
 import org.limitload.fem.internal.adapt.Adaptation;
+import org.limitload.fem.internal.element.Ending;
+import org.limitload.fem.internal.element.Formulation;
 import org.limitload.fem.internal.warnings.Explanation;
 import org.limitload.meshes.Mesh;
 
@@ -57,6 +60,9 @@ public final class Question {
             if (!model.gravity().scaled()) {
                 return collapsed(skin.mesh(), skin.mechanism(1));
             }
+            if (find == Find.LOAD_FACTOR && problem.fixedStress() == 0) {
+                return carriesNothing(skin);
+            }
         }
         if (failure != null) {
             warnings.add(failure.warning());
@@ -74,13 +80,37 @@ public final class Question {
         boolean onlyZero = skin != null || failure != null;
         Result result = new SafeInterval(model, first, run).run(soFar -> onlyZero, afterStep);
         if (onlyZero) {
-            warnings.add("So no load factor above 0 is safe, and a bound above 0 shows only how coarse the mesh is.");
+            warnings.add("So no load factor but 0 can be safe, and any other bound shows only how coarse the mesh is.");
             boolean wide = result.gap().orElse(0) > run.settings().gap().orElse(Double.POSITIVE_INFINITY)
                     && result.lower() != null
                     && result.status() == Status.SOLVED;
             result = wide ? result.with(Status.GAP_NOT_REACHED, result.warnings()) : result;
         }
         return explained(result);
+    }
+
+    /** Returns the load factor 0 of a face that slides under any share of its weight. */
+    private Result carriesNothing(Skin skin) {
+        Problem problem = new Problem(model, skin.mesh());
+        Formulation formulation = Formulation.of(problem, 1);
+        Attempts attempts = run.both(
+                skin.mesh(),
+                new LowerSearch(problem, formulation, run)::unloaded,
+                () -> new UpperSearch(problem, formulation, run)
+                        .checked(skin.mechanism(1), Ending.CONVERGED, List.of()));
+        LowerBound lower = attempts.lower().bound();
+        UpperBound upper = attempts.upper().bound();
+        lower = lower == null || upper == null ? lower : lower.withGaps(upper.dissipation());
+        return explained(new Result(
+                attempts.any(Ending.STOPPED) ? Status.NOT_CONVERGED : Status.SOLVED,
+                find,
+                lower,
+                upper,
+                List.of(new Step(skin.mesh(), lower, upper, Run.secondsSince(run.start()))),
+                attempts.warnings(),
+                lower == null ? OptionalDouble.empty() : OptionalDouble.of(0),
+                Certificates.NONE,
+                null));
     }
 
     /** Seeks the mechanism of a model that is known to fail at once. */

@@ -10,9 +10,11 @@ import org.limitload.fem.Bounds;
 import org.limitload.fem.Certificates;
 import org.limitload.fem.Find;
 import org.limitload.fem.LowerBound;
+import org.limitload.fem.Method;
 import org.limitload.fem.Model;
 import org.limitload.fem.Result;
 import org.limitload.fem.Status;
+import org.limitload.fem.Step;
 import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.Problem;
 import org.limitload.meshes.Mesh;
@@ -50,32 +52,49 @@ final class SafeInterval {
         if (early) {
             other = fixedLoads(bounds);
         }
+        if (early && run.adapts() && isOpen()) {
+            // One mesh now, so that a run which is cut short has something to say of the lower end.
+            other = otherEnd(bounds, result -> true);
+        }
+        boolean rough =
+                early && run.adapts() && other.safe() != null && other.safe().value() > 0;
         Result end = new AdaptiveLoop(model, run.settings().find(), run)
                 .run(
                         new LoadFactor(model, upwards ? 1 : -1, run),
                         first,
                         enough.or(this::isUnstable),
-                        soFar -> afterStep.accept(complete(soFar, Status.INTERRUPTED)));
+                        soFar -> afterStep.accept(complete(soFar, Status.INTERRUPTED, false)));
 
         LowerBound lower = end.lower();
-        boolean endless = end.status() == Status.UNBOUNDED;
         boolean nothing = lower == null && end.upper() == null;
-        boolean open = hasFixedLoads && !isUnstable(end) && end.status() != Status.INTERRUPTED;
-        if (open && nothing && other.safe() == null && !(early && bounds == Bounds.BOTH)) {
-            other = fixedLoads(Bounds.BOTH);
+        boolean unsettled = hasFixedLoads && !isUnstable(end) && end.status() != Status.INTERRUPTED;
+        if (unsettled
+                && isOpen()
+                && (nothing
+                        ? !(early && bounds == Bounds.BOTH)
+                        : lower == null && !upwards && bounds != Bounds.UPPER)) {
+            other = fixedLoads(nothing ? Bounds.BOTH : bounds);
         }
-        boolean needsOtherEnd = nothing || (upwards && lower != null && lower.value() > 0);
-        if (open && needsOtherEnd && other.safe() == null && other.collapse() == null) {
-            other = otherEnd(nothing ? Bounds.BOTH : bounds, lower);
+        boolean refines =
+                unsettled && (isOpen() || rough) && (nothing || (upwards && lower != null && lower.value() > 0));
+        if (refines) {
+            Certificates finer = otherEnd(nothing ? Bounds.BOTH : bounds, result -> isCloseEnough(result, lower));
+            other = finer.safe() != null || finer.collapse() != null ? finer : other;
         }
-        boolean unproved = endless && hasFixedLoads && other.safe() == null;
+        boolean unproved = end.status() == Status.UNBOUNDED && hasFixedLoads && other.safe() == null;
         Status stopped = run.outOfTime() ? Status.GAP_NOT_REACHED : Status.NOT_CONVERGED;
-        return complete(end, isUnstable(end) ? Status.UNSTABLE : unproved ? stopped : end.status());
+        Status status = isUnstable(end) ? Status.UNSTABLE : unproved ? stopped : end.status();
+        return complete(end, status, refines && run.outOfTime());
+    }
+
+    /** Returns whether nothing is proved of the other end yet. */
+    private boolean isOpen() {
+        return other.safe() == null && other.collapse() == null;
     }
 
     private boolean isUnstable(Result end) {
         UpperBound upper = end.upper();
-        return other.collapse() != null
+        return (other.collapse() != null && end.lower() == null)
                 || end.certificates().collapse() != null
                 || (upwards && upper != null && upper.value() < 0);
     }
@@ -87,16 +106,19 @@ final class SafeInterval {
                 .certificates();
     }
 
-    private Certificates otherEnd(Bounds bounds, @Nullable LowerBound known) {
-        Run auxiliary = run.auxiliary(bounds);
-        double closeEnough = known == null
+    private boolean isCloseEnough(Result otherEnd, @Nullable LowerBound known) {
+        double allowed = known == null
                 ? 0
                 : SHARE_OF_UPPER_END * known.value() * run.settings().gap().orElse(0);
-        Predicate<Result> enough = result -> result.lower() != null
+        return otherEnd.lower() != null
                 && (!upwards
-                        || result.atMost().orElseThrow()
-                                        - Math.max(0, result.atLeast().orElse(0))
-                                <= closeEnough);
+                        || otherEnd.atMost().orElseThrow()
+                                        - Math.max(0, otherEnd.atLeast().orElse(0))
+                                <= allowed);
+    }
+
+    private Certificates otherEnd(Bounds bounds, Predicate<Result> enough) {
+        Run auxiliary = run.auxiliary(bounds);
         Result found = new AdaptiveLoop(model, upwards ? Find.LEAST_LOAD_FACTOR : Find.LOAD_FACTOR, auxiliary)
                 .run(new LoadFactor(model, upwards ? -1 : 1, auxiliary), first, enough, result -> {});
         UpperBound upper = found.upper();
@@ -106,9 +128,23 @@ final class SafeInterval {
     }
 
     /** Returns the result for one end, with what is known of the other. */
-    private Result complete(Result end, Status status) {
+    private Result complete(Result end, Status status, boolean cutShort) {
         List<String> warnings = new ArrayList<>(end.warnings());
+        if (cutShort) {
+            warnings.add(
+                    "The time_limit ended the search for the other end of the safe interval, so more may be safe than is proved.");
+        }
         LowerBound lower = end.lower();
+        List<Step> steps = new ArrayList<>(end.steps());
+        LowerBound atZero = other.safe() != null && other.safe().value() == 0 ? other.safe() : null;
+        boolean bounded = end.certificates().ray() == null
+                && !isUnstable(end)
+                && run.settings().method() == Method.CONIC;
+        if (bounded && atZero != null && (lower == null || (upwards && lower.value() < 0))) {
+            // The fixed loads are carried alone, which is the best bound there is.
+            lower = atZero;
+            steps.add(0, new Step(atZero.field().mesh(), atZero, null, 0));
+        }
         Certificates own = end.certificates();
         OptionalDouble safeFrom = OptionalDouble.empty();
         Certificates certificates = Certificates.NONE;
@@ -132,6 +168,6 @@ final class SafeInterval {
                     "A negative lower bound, or none, proves nothing about the fixed loads: they may be safe or not."
                             + " A finer mesh or a higher degree may decide it.");
         }
-        return new Result(status, end.find(), lower, end.upper(), end.steps(), warnings, safeFrom, certificates, null);
+        return new Result(status, end.find(), lower, end.upper(), steps, warnings, safeFrom, certificates, null);
     }
 }

@@ -98,7 +98,8 @@ final class SafetyFactor implements Bracketing {
             return new Verdict(step, Status.UNBOUNDED, warnings, new Certificates(lower, null, null, null), null);
         }
         if (upper != null && attempts.any(Ending.COLLAPSED) && collapses(upper.mechanism())) {
-            warnings.add("It collapses even with a hundred times its strengths. Look for a part that has none.");
+            warnings.add(
+                    "It collapses even with a hundred times its strengths. Look for a part that has no strength, or no tensile strength where it needs some.");
             return unstable(upper.mechanism(), warnings, start);
         }
         warnings.addAll(attempts.warnings());

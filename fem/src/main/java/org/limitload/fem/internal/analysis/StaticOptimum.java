@@ -85,7 +85,8 @@ record StaticOptimum(
             case ITERATION_LIMIT, STALLED -> Ending.STOPPED;
         };
         List<String> warnings = switch (ending) {
-            case EMPTY -> List.of("No stress field on this mesh carries the fixed loads, at any load factor.");
+            case EMPTY ->
+                List.of("No stress field on this mesh was found to carry the fixed loads, at any load factor.");
             case STOPPED -> List.of(Run.whyStopped("stress field", outcome));
             default -> List.of();
         };

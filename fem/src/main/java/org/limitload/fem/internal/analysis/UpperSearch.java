@@ -11,6 +11,7 @@ import org.limitload.fem.UpperBound;
 import org.limitload.fem.internal.Problem;
 import org.limitload.fem.internal.check.Collapse;
 import org.limitload.fem.internal.check.Dissipation;
+import org.limitload.fem.internal.check.Work;
 import org.limitload.fem.internal.element.Ending;
 import org.limitload.fem.internal.element.Formulation;
 import org.limitload.fem.internal.element.KinematicProgram;
@@ -93,7 +94,7 @@ final class UpperSearch {
 
     /** Returns the bound of a mechanism, which is scaled to unit work, if it passes its check. */
     Attempt<UpperBound, Mechanism> checked(Mechanism found, Ending ending, List<String> warnings) {
-        double work = formulation.sense() * Dissipation.scaledWork(problem, found);
+        double work = formulation.sense() * Work.ofLoads(Dissipation.asCharged(problem), found, true);
         Mechanism mechanism = work > 0 ? times(1 / work, found) : found;
         Check.OfMechanism check = Dissipation.check(problem, mechanism, formulation.sense());
         if (check.failure() != null) {

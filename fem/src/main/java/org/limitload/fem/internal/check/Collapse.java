@@ -24,8 +24,15 @@ public final class Collapse {
         if (!(surplus > 0)) {
             return "it dissipates more than the fixed loads supply";
         }
-        return ENDLESS * problem.loadFactorUnit() * Math.abs(motion.scaledWork()) <= surplus
+        return ENDLESS * greatestUnit(problem) * Math.abs(motion.scaledWork()) <= surplus
                 ? null
                 : "the scaled loads do work on it, so some load factor may hold it";
+    }
+
+    /** Returns the load factor at which even the smallest scaled load, or what a pressure all round leaves, would matter. */
+    private static double greatestUnit(Problem problem) {
+        double least = Math.min(
+                problem.leastScaledStress(), problem.lessUniformPressure().scaledStress());
+        return Math.max(problem.stressUnit(), problem.fixedStress()) / least;
     }
 }

@@ -99,12 +99,8 @@ public final class Dissipation {
                 : new Check.OfMechanism(Double.NaN, Double.NaN, Double.NaN, Double.NaN, sums.dissipation, fault);
     }
 
-    /** Returns the work of the scaled loads, as the check works it out. */
-    public static double scaledWork(Problem problem, Mechanism mechanism) {
-        return Work.ofLoads(asCharged(problem), mechanism, true);
-    }
-
-    private static Problem asCharged(Problem problem) {
+    /** Returns a problem without its pressure all round, if that is huge. */
+    public static Problem asCharged(Problem problem) {
         Problem rest = problem.lessUniformPressure();
         return isSwamped(rest) ? rest : problem;
     }

@@ -45,6 +45,9 @@ public final class Explanation {
         last = result;
         List<String> all = new ArrayList<>(result.warnings());
         SafeRange.warning(result).ifPresent(all::add);
+        if (result.status() == Status.UNBOUNDED && model.gravity().horizontal() != 0) {
+            all.add("The seismic coefficient acts one way only, and may be what holds the structure up." + otherWay());
+        }
         all.addAll(result.status() == Status.UNSTABLE ? List.of() : warnings);
         return new Result(
                 result.status(),
@@ -59,16 +62,17 @@ public final class Explanation {
     }
 
     private static @Nullable Mechanism mechanism(Result result) {
-        return result.upper() != null
-                ? result.upper().mechanism()
-                : result.certificates().collapse();
+        Mechanism collapse = result.certificates().collapse();
+        return collapse != null || result.upper() == null
+                ? collapse
+                : result.upper().mechanism();
     }
 
     private void examine(Result result) {
         List<String> found = new ArrayList<>();
         Teeth.warning(new Problem(model, result.steps().get(0).mesh())).ifPresent(found::add);
         Mechanism mechanism = mechanism(result);
-        UpperBound upper = result.upper();
+        UpperBound upper = result.certificates().collapse() == null ? result.upper() : null;
         summary = null;
         if (mechanism != null) {
             Problem problem = new Problem(result.find().modelAt(model, 1), mechanism.mesh());
@@ -105,8 +109,12 @@ public final class Explanation {
             return Optional.empty();
         }
         return Optional.of("The seismic coefficient acts towards " + (coefficient > 0 ? "+x" : "-x") + ", against the"
-                + " mechanism, so the shaking holds the structure up. An earthquake shakes both ways: run it with"
-                + " horizontal = " + -coefficient + " too, which is likely to be less safe.");
+                + " mechanism, so the shaking holds the structure up." + otherWay());
+    }
+
+    private String otherWay() {
+        return " An earthquake shakes both ways: run it with horizontal = "
+                + -model.gravity().horizontal() + " too, which may be less safe.";
     }
 
     private static Optional<String> skin(Problem problem, MovingZone zone, MechanismSummary summary) {
@@ -132,12 +140,11 @@ public final class Explanation {
         if (summary.depth() < THIN * length) {
             return Optional.of(
                     "Only a skin of " + name + " moves," + where + " A deeper slide needs more, and this answer"
-                            + " does not say how much. To see it, give " + name
-                            + " a little cohesion, or draw its top as a thin"
-                            + " layer that has some.");
+                            + " does not say how much. To see it, draw the top of " + name
+                            + " as a thin layer with more strength: a little cohesion, or a tensile strength if it has none.");
         }
         return Optional.of(
                 "Only a small part of " + name + " moves," + where + " That is a local failure, as at the edge"
-                        + " of a load; a deeper slide needs more. To see it, give the load a taper or make it a punch.");
+                        + " of a load; a deeper slide needs more. To see it, strengthen that place or, if a load ends there, give the load a taper or make it a punch.");
     }
 }

@@ -11,6 +11,7 @@ import org.limitload.fem.MechanismSummary;
 import org.limitload.fem.internal.Boundary;
 import org.limitload.fem.internal.Depths;
 import org.limitload.fem.internal.Problem;
+import org.limitload.fem.internal.check.Dissipation;
 import org.limitload.fem.internal.check.Work;
 import org.limitload.meshes.Mesh;
 import org.limitload.meshes.Point;
@@ -30,8 +31,8 @@ public final class MovingZone {
     private final double typical;
     private final double width;
 
-    public MovingZone(Problem problem, Mechanism mechanism) {
-        this.problem = problem;
+    public MovingZone(Problem given, Mechanism mechanism) {
+        problem = Dissipation.asCharged(given);
         this.mechanism = mechanism;
         mesh = mechanism.mesh();
         speeds = new double[mesh.triangles()];

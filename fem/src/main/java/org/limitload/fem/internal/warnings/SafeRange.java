@@ -21,21 +21,26 @@ public final class SafeRange {
             return Optional.empty();
         }
         double to = result.atLeast().orElse(Double.POSITIVE_INFINITY);
-        String range = "from a load factor of " + text(from, RoundingMode.CEILING)
-                + (Double.isFinite(to) ? " to " + text(to, RoundingMode.FLOOR) : " upwards");
-        String safe = "It is proved safe only "
-                + (from < to ? range : "at the load factor " + text(to, RoundingMode.HALF_EVEN)) + ".";
+        String start = text(from, RoundingMode.CEILING);
+        boolean wide =
+                Double.isInfinite(to) || Double.parseDouble(start) < Double.parseDouble(text(to, RoundingMode.FLOOR));
+        String range = wide
+                ? "from a load factor of " + start
+                        + (Double.isFinite(to) ? " to " + text(to, RoundingMode.FLOOR) : " upwards")
+                : "at one load factor, about " + text(to, RoundingMode.HALF_EVEN);
+        String safe = "It is proved safe only " + range + ".";
+        boolean aboveGiven = Double.parseDouble(text(from, RoundingMode.HALF_EVEN)) > 1;
         UpperBound insufficient = result.certificates().insufficient();
         if (insufficient == null) {
             return Optional.of(safe + " It may need the scaled loads to stand"
-                    + (from > 1 ? ", and is not proved safe at its given loads." : "."));
+                    + (aboveGiven ? ", and is not proved safe at its given loads." : "."));
         }
         return Optional.of(
                 safe + " The scaled loads hold it up: below " + text(insufficient.value(), RoundingMode.FLOOR)
                         + " it collapses"
-                        + (insufficient.value() > 1
+                        + (aboveGiven && insufficient.value() > 1
                                 ? ", so it collapses at its given loads."
-                                : from > 1 ? ", and it is not proved safe at its given loads." : "."));
+                                : aboveGiven ? ", and it is not proved safe at its given loads." : "."));
     }
 
     private static String text(double value, RoundingMode way) {

@@ -58,7 +58,7 @@ public final class RunReport {
         if (result.lower() != null) {
             addStress(result.lower());
         }
-        UpperBound shown = result.upper() != null ? result.upper() : Grids.collapse(model, result);
+        UpperBound shown = result.certificates().collapse() == null ? result.upper() : Grids.collapse(model, result);
         if (shown != null) {
             addMechanism(shown);
         }
@@ -138,7 +138,7 @@ public final class RunReport {
 
     private void addMechanism(UpperBound bound) {
         Mechanism field = bound.mechanism();
-        if (result.upper() == null) {
+        if (result.certificates().collapse() != null) {
             page.heading("Mechanism of collapse");
             page.paragraph(
                     "In this motion the loads do more work than the material dissipates. Only its shape has meaning."

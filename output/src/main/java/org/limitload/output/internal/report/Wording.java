@@ -33,7 +33,7 @@ final class Wording {
                 "The least load factor is what the scaled loads must be multiplied by to hold the structure up. Only its upper bound is proved to be enough.";
             case SAFETY_FACTOR ->
                 "The factor of safety is what cohesion and the tangent of the friction angle must be divided by to"
-                        + " cause collapse, with every load at its given size. Below 1 the structure does not stand.";
+                        + " cause collapse, with every load at its given size. Below 1 the structure does not stand. Of Drucker-Prager's criterion it divides k and alpha, which is not the same as dividing the tangent.";
         };
     }
 

@@ -36,7 +36,8 @@ public final class Conclusion {
         }
         if (result.certificates().collapse() != null) {
             return "The fixed loads alone cause collapse, and no load factor prevents it: the scaled loads do no work on"
-                    + " the mechanism.";
+                    + " the mechanism."
+                    + (result.upper() == null ? "" : " Any number is then a bound, so the one shown means nothing.");
         }
         return "The fixed loads alone cause collapse, and the scaled loads add to them: no load factor of 0 or more is"
                 + " safe. If the scaled loads are meant to hold it up, reverse them and set find = \"least-load-factor\".";

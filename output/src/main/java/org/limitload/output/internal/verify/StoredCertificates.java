@@ -54,9 +54,7 @@ record StoredCertificates(Claims claims, Model model) {
             default -> {
                 Mechanism mechanism =
                         StoredMechanism.verifyCollapse(grid, model, find).field();
-                if (claims.best(FieldFile.MECHANISM).isEmpty()) {
-                    checkSummary(mechanism, 0);
-                }
+                checkSummary(mechanism, 0);
                 return "the mechanism of " + kind.file() + " proves collapse "
                         + (find == Find.SAFETY_FACTOR ? "under the given loads" : "at every load factor");
             }

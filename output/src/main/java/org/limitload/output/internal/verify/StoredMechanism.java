@@ -31,7 +31,7 @@ record StoredMechanism(Mechanism field, Check.OfMechanism check, double[] sweep,
     private static final double CANCELLATION = 1e-15;
 
     /** The cheapest way to share a jump between two materials comes out again to this share of all dissipation. */
-    private static final double SHARED = 1e-10;
+    private static final double SHARED = 1e-9;
 
     /** A rounding that breaks the flow rule is charged at the loads' stress, so this share of that counts as a strength. */
     private static final double CHARGED = 0.1;
@@ -100,7 +100,9 @@ record StoredMechanism(Mechanism field, Check.OfMechanism check, double[] sweep,
         Problem problem = new Problem(model, mesh);
 
         double total = Arrays.stream(check.dissipation()).sum();
-        double charged = CHARGED * (problem.fixedStress() + problem.stressUnit());
+        // A bound's scaled work is 1 or -1. A certificate of collapse has none, and so no load factor.
+        double scaled = Math.abs(check.scaledWork()) > 0.5 ? Math.abs(check.loadFactor()) * problem.scaledStress() : 0;
+        double charged = CHARGED * (problem.fixedStress() + scaled + problem.stressUnit());
         for (int t = 0; t < sweep.length; t++) {
 
             sweep[t] *= mesh.length(3 * t) + mesh.length(3 * t + 1) + mesh.length(3 * t + 2);

@@ -88,7 +88,7 @@ public final class Verifier {
         }
         if (claims.isCertified()) {
             certificates.checkClaims();
-            if (bestMechanism != null) {
+            if (bestMechanism != null && !certificates.has(CertificateFile.COLLAPSE)) {
                 certificates.checkSummary(
                         bestMechanism.field(), claims.best(FieldFile.MECHANISM).orElseThrow());
             }

@@ -49,7 +49,7 @@ public record Layer(
      */
     public static List<Layer> of(Path folder) throws IOException {
         List<Layer> layers = new ArrayList<>();
-        String mechanism = Files.exists(folder.resolve("mechanism.vtu")) ? "mechanism.vtu" : "collapse.vtu";
+        String mechanism = Files.exists(folder.resolve("collapse.vtu")) ? "collapse.vtu" : "mechanism.vtu";
         for (String name : List.of(mechanism, "stress.vtu", "mesh.vtu")) {
             Path path = folder.resolve(name);
             try {
