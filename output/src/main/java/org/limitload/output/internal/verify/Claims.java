@@ -87,7 +87,7 @@ public record Claims(Json json, Find find, Status status, List<Json> steps) {
         boolean possible = switch (status) {
             case SOLVED -> json.has("lower") || json.has("upper");
             case UNBOUNDED -> !json.has("upper");
-            case UNSTABLE -> !json.has("upper") || upper < 0 || find == Find.SAFETY_FACTOR;
+            case UNSTABLE -> isCertified() || !json.has("upper") || upper < 0 || find == Find.SAFETY_FACTOR;
             default -> true;
         };
         if (!possible) {
