@@ -10,6 +10,12 @@ final class Termination {
 
     private static final double NEARLY_FEASIBLE = 2e-9;
 
+    /** The primal side makes do with more: far from the origin, rounded nodes leave its redundant equations at odds. */
+    private static final double NEARLY_FEASIBLE_PRIMAL = 8e-9;
+
+    /** A point restarts the patience only if it cuts the shortfall to this share of that of the last one that did. */
+    private static final double PROGRESS = 0.8;
+
     /** How many times the tolerance the gap may be when rounding ends the run. */
     private static final double NEARLY_OPTIMAL = 20;
 
@@ -48,6 +54,7 @@ final class Termination {
     private double aim = AIM;
     private double lastResidual = Double.POSITIVE_INFINITY;
     private ConeSolver.@Nullable Iteration best;
+    private ConeSolver.@Nullable Iteration lastProgress;
     private final double[] bestX;
     private final double[] bestY;
 
@@ -107,14 +114,18 @@ final class Termination {
             aim = Math.max(LOWEST_AIM, aim / 3);
         }
         lastResidual = residual;
-        if (residual <= NEARLY_FEASIBLE && (best == null || shortfall(state) < shortfall(best))) {
+        boolean usable = residual <= (primal ? NEARLY_FEASIBLE_PRIMAL : NEARLY_FEASIBLE);
+        if (usable && (best == null || shortfall(state) < shortfall(best))) {
             best = state;
+            if (lastProgress == null || !primal || shortfall(state) < PROGRESS * shortfall(lastProgress)) {
+                lastProgress = state;
+            }
             System.arraycopy(point.x, 0, bestX, 0, bestX.length);
             System.arraycopy(point.y, 0, bestY, 0, bestY.length);
         }
         boolean nearly = best != null && best.gap() <= NEARLY_OPTIMAL * settings.tolerance();
-        boolean stalled =
-                !Double.isFinite(state.gap()) || (best != null && nearly && state.number() >= best.number() + PATIENCE);
+        boolean stalled = !Double.isFinite(state.gap())
+                || (lastProgress != null && nearly && state.number() >= lastProgress.number() + PATIENCE);
         if (!stalled && state.number() < settings.maxIterations()) {
             return Optional.empty();
         }
