@@ -152,7 +152,7 @@ class ManualTest {
     }
 
     private static List<String> display() {
-        return List.of(need("xvfb", "/usr/bin/xvfb-run"), "-a");
+        return List.of(need("xvfb", "/usr/bin/xvfb-run"), "-a", "-s", "-screen 0 1280x1024x24 -noreset");
     }
 
     private static String need(String debianPackage, String file) {

@@ -39,7 +39,8 @@ public final class Tools {
 
     /** Returns the words that give the command after them a display of its own. */
     public static List<String> withDisplay() {
-        return List.of(require("xvfb", "/usr/bin/xvfb-run"), "-a", "-s", "-screen 0 1280x900x24 -nolisten tcp");
+        return List.of(
+                require("xvfb", "/usr/bin/xvfb-run"), "-a", "-s", "-screen 0 1280x900x24 -nolisten tcp -noreset");
     }
 
     /** Returns the words that run a class of the tests in a new JVM. */
